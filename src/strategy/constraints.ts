@@ -1,0 +1,57 @@
+// Runs class-validator's decorators. Its own `validate` searches all metadata on every call and
+// knows nothing of `@oneOf`, so the checker asks for each field's constraints once instead.
+import { getMetadataStorage, type ValidationArguments, ValidationTypes } from "class-validator";
+import { DefinitionError } from "./errors";
+import type { InputClass } from "./family";
+
+/** One class-validator decorator on one field. */
+export interface Constraint {
+  /** The validator's name, such as `min`. */
+  readonly name: string | undefined;
+  /** The decorator's arguments, such as the minimum. */
+  readonly operands: readonly unknown[];
+  /** It holds for each item of a list, not for the list. */
+  readonly each: boolean;
+  /** What is wrong with `value`, a field of `owner`; `undefined` if nothing is. */
+  readonly faultIn: (value: unknown, owner: object) => string | undefined;
+}
+
+type Condition = (owner: object, value: unknown) => boolean;
+
+/** The constraints on a field of `target`, inherited ones included. */
+export function constraintsOf(target: InputClass, property: string): Constraint[] {
+  const storage = getMetadataStorage();
+  const rules = storage
+    .getTargetValidationMetadatas(target, "", true, false)
+    .filter((rule) => rule.propertyName === property);
+  const conditions = rules
+    .filter((rule) => rule.type === ValidationTypes.CONDITIONAL_VALIDATION)
+    .map((rule) => rule.constraints[0] as Condition);
+
+  return rules.flatMap((rule) =>
+    storage.getTargetValidatorConstraints(rule.constraintCls).map(({ instance, async }) => {
+      if (async) {
+        throw new DefinitionError(`${target.name}.${property} has an asynchronous constraint.`);
+      }
+      const operands: unknown[] = rule.constraints ?? [];
+      const applies = rule.validateIf ? [...conditions, rule.validateIf] : conditions;
+      const faultIn = (value: unknown, object: object): string | undefined => {
+        if (!applies.every((condition) => condition(object, value))) return undefined;
+        const args = { targetName: target.name, property, object, value, constraints: operands };
+        if (instance.validate(value, args)) return undefined;
+        if (typeof rule.message === "function") return rule.message(args);
+        return fillIn(rule.message ?? instance.defaultMessage?.(args) ?? "is not valid", args);
+      };
+      return { name: rule.name, operands, each: rule.each, faultIn };
+    }),
+  );
+}
+
+function fillIn(template: string, args: ValidationArguments): string {
+  const text = template.replace(/\$(?:constraint(\d+)|(property|value|target))/g, (_, n, word) => {
+    if (word === "target") return args.targetName;
+    if (word) return String(word === "value" ? args.value : args.property);
+    return [args.constraints[Number(n) - 1]].flat().join(", ");
+  });
+  return text.endsWith(".") ? text : `${text}.`;
+}

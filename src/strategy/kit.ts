@@ -1,0 +1,139 @@
+import { assertValidSchema, type GraphQLSchema } from "graphql";
+import type { BuildSchemaOptions } from "type-graphql";
+import { checkArguments } from "./arguments";
+import { describeBranch, type StrategyInfo } from "./catalog";
+import { checkInput, type CheckOptions, type InputLimits, type Rules } from "./check";
+import type { Choice } from "./choice";
+import { DefinitionError, InputError } from "./errors";
+import type { AnyFamily, Family, InputClass } from "./family";
+import { buildWithFamilies } from "./one-of";
+import { createRegistry, type Registry, type StrategySource, variantFor } from "./registry";
+import type { Shape } from "./shapes";
+
+/** Settings of a kit. */
+export interface KitOptions {
+  /** The defaults are 16 levels of nesting, 1,000 items in a list, and text of any length. */
+  readonly limits?: Partial<InputLimits>;
+  /** Runs on every string of every input, and says what is wrong with it if anything is. */
+  readonly faultInText?: (text: string) => string | undefined;
+}
+
+/** type-graphql's options, less those that the kit takes over. */
+export interface SchemaOptions<Context> extends Omit<
+  BuildSchemaOptions,
+  "emitSchemaFile" | "validate" | "validateFn" | "skipCheck"
+> {
+  /** The caller's profile, which selects among the classes that serve a branch. */
+  readonly profileOf?: (context: Context) => string | undefined;
+}
+
+/** How {@link Kit.select} chooses. */
+export interface SelectOptions {
+  /** The highest priority (the default) or the least estimated cost. */
+  readonly by?: "priority" | "cost";
+  readonly profile?: string;
+}
+
+const DEFAULT_LIMITS: InputLimits = { nesting: 16, listItems: 1000, textLength: Infinity };
+
+/** A fixed set of strategies, of one family or several. Kits share nothing with each other. */
+export class Kit {
+  private readonly registry: Registry;
+  private readonly checkers = new Map<InputClass, { rules: Rules; shape: Shape }>();
+
+  /** Throws a {@link DefinitionError} that names the classes if they cannot form one API. */
+  constructor(
+    strategies: readonly StrategySource[],
+    private readonly options: KitOptions = {},
+  ) {
+    this.registry = createRegistry(strategies);
+    this.learnShapes([]);
+  }
+
+  /** The families that have a strategy in this kit. */
+  get families(): AnyFamily[] {
+    return [...this.registry.keys()];
+  }
+
+  /** Builds a type-graphql schema with `@oneOf` inputs, in which every argument is checked. */
+  buildSchema<Context>({ profileOf, ...options }: SchemaOptions<Context>): GraphQLSchema {
+    const { schema, rules } = this.build(options);
+    assertValidSchema(schema);
+    checkArguments(schema, rules, options.resolvers as object[], profileOf ?? (() => undefined));
+    return schema;
+  }
+
+  /**
+   * Checks plain data exactly as a GraphQL argument of that type would be checked. Pass a family's
+   * `Input` to get a {@link Choice}, or any other input class to get an instance of it.
+   */
+  check<T extends object>(Class: InputClass<T>, raw: unknown, options: CheckOptions = {}): T {
+    const { rules, shape } = this.checkerOf(Class);
+    return checkInput(rules, shape, raw, options) as T;
+  }
+
+  /** Describes each branch of a family. */
+  catalog(family: AnyFamily): StrategyInfo[] {
+    return [...(this.registry.get(family)?.values() ?? [])].map((branch) => {
+      const { rules, shape } = this.checkerOf(branch.params);
+      return describeBranch(branch, shape, rules.shapes);
+    });
+  }
+
+  /** Every strategy that can handle `subject`, the best first. Ties keep the order of listing. */
+  candidates<Result, Context, Subject>(
+    family: Family<Result, Context, Subject>,
+    subject: Subject,
+    { by = "priority", profile }: SelectOptions = {},
+  ): Choice<Result, Context>[] {
+    return [...(this.registry.get(family)?.values() ?? [])]
+      .flatMap((branch) => {
+        const variant = variantFor(branch, profile);
+        const params = variant?.strategy.paramsFor?.(subject);
+        if (!variant || !params) return [];
+        const choice = this.check(family.Input, { [branch.name]: params }, { profile });
+        const cost = by === "cost" ? variant.strategy.cost?.(choice.params, subject) : undefined;
+        const priority = variant.definition.priority ?? 0;
+        return [{ choice, priority, cost: cost ?? Number.MAX_VALUE }];
+      })
+      .sort((a, b) => a.cost - b.cost || b.priority - a.priority)
+      .map(({ choice }) => choice);
+  }
+
+  /** The best strategy that can handle `subject`, else the family's default. */
+  select<Result, Context, Subject>(
+    family: Family<Result, Context, Subject>,
+    subject: Subject,
+    options: SelectOptions = {},
+  ): Choice<Result, Context> {
+    const [best] = this.candidates(family, subject, options);
+    if (best) return best;
+    const { name, default: fallback } = family.options;
+    if (fallback) return this.check(family.Input, fallback, { profile: options.profile });
+    throw new InputError([{ path: [], message: `No strategy of ${name} can handle this.` }]);
+  }
+
+  private checkerOf(Class: InputClass): { rules: Rules; shape: Shape } {
+    if (!this.checkers.has(Class)) this.learnShapes([Class]);
+    const checker = this.checkers.get(Class);
+    if (!checker) throw new DefinitionError(`${Class.name} has no @InputType decorator.`);
+    return checker;
+  }
+
+  /** Builds the input types alone, so that checking needs no resolver. */
+  private learnShapes(orphanedTypes: InputClass[]): void {
+    // type-graphql wants a resolver, and an authChecker if any class in the process is @Authorized.
+    const { rules } = this.build({
+      resolvers: [class {}],
+      orphanedTypes,
+      authChecker: () => false,
+    });
+    for (const shape of rules.shapes.values()) this.checkers.set(shape.Class, { rules, shape });
+  }
+
+  private build(options: BuildSchemaOptions): { schema: GraphQLSchema; rules: Rules } {
+    const { schema, shapes } = buildWithFamilies(this.registry, options);
+    const { limits, faultInText } = this.options;
+    return { schema, rules: { shapes, limits: { ...DEFAULT_LIMITS, ...limits }, faultInText } };
+  }
+}

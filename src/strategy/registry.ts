@@ -1,0 +1,99 @@
+import { InputType } from "type-graphql";
+import { DefinitionError } from "./errors";
+import {
+  type AnyFamily,
+  type Definition,
+  definitionOf,
+  type InputClass,
+  type Strategy,
+} from "./family";
+import { isInputClass } from "./metadata";
+
+/** A decorated class, or an instance of one that was built with its dependencies. */
+export type StrategySource = (new () => { run: unknown }) | { run: unknown };
+
+/** One class's service of a branch. */
+export interface Variant {
+  readonly definition: Definition;
+  readonly strategy: Strategy<object, unknown, unknown, unknown>;
+}
+
+/** One field of a family's `@oneOf` input. */
+export interface Branch {
+  readonly name: string;
+  readonly description: string;
+  readonly params: InputClass;
+  /** By profile; the default is under `undefined`. */
+  readonly variants: ReadonlyMap<string | undefined, Variant>;
+}
+
+/** Each family's branches by name, in the order they were listed. */
+export type Registry = ReadonlyMap<AnyFamily, ReadonlyMap<string, Branch>>;
+
+@InputType({ description: "No parameters: write `{}`." })
+class NoParams {}
+
+const GRAPHQL_NAME = /^(?!__)[_A-Za-z][_0-9A-Za-z]*$/;
+
+/** Builds each strategy once and groups them into branches. Throws if they cannot be one API. */
+export function createRegistry(sources: readonly StrategySource[]): Registry {
+  const variants = sources.map(toVariant);
+  const registry = new Map<AnyFamily, Map<string, Branch>>();
+  for (const { family, name } of variants.map((it) => it.definition)) {
+    const branches = registry.get(family) ?? new Map<string, Branch>();
+    const serving = variants.filter(
+      ({ definition }) => definition.family === family && definition.name === name,
+    );
+    registry.set(family, branches.set(name, toBranch(name, serving)));
+  }
+  return registry;
+}
+
+/** The class that serves `branch` for `profile`, if any does. */
+export function variantFor(branch: Branch, profile: string | undefined): Variant | undefined {
+  return branch.variants.get(profile) ?? branch.variants.get(undefined);
+}
+
+function toVariant(source: StrategySource): Variant {
+  const target = typeof source === "function" ? source : source.constructor;
+  const definition = definitionOf(target);
+  const refuse = (fault: string): DefinitionError => new DefinitionError(`${target.name} ${fault}`);
+  if (!definition) throw refuse("is listed as a strategy but has no @strategy decorator.");
+  if (typeof definition.name !== "string" || !GRAPHQL_NAME.test(definition.name)) {
+    throw refuse(
+      `is named "${definition.name}", which GraphQL forbids. Use letters, digits and "_", and start with neither a digit nor "__".`,
+    );
+  }
+  if (definition.params && !isInputClass(definition.params)) {
+    throw refuse(`takes ${definition.params.name}, which has no @InputType decorator.`);
+  }
+  const strategy = typeof source === "function" ? new source() : source;
+  if (typeof strategy.run !== "function") throw refuse("has no run method.");
+  return { definition, strategy: strategy as Variant["strategy"] };
+}
+
+function toBranch(name: string, serving: readonly Variant[]): Branch {
+  const main = serving.find((it) => it.definition.profile === undefined) ?? (serving[0]);
+  const params = main.definition.params ?? NoParams;
+  const title = `${main.definition.family.options.name}.${name}`;
+  const variants = new Map<string | undefined, Variant>();
+  for (const variant of serving) {
+    const { profile, params: ownParams = params } = variant.definition;
+    const twin = variants.get(profile);
+    if (twin) {
+      const audience = profile === undefined ? "" : ` for the profile "${profile}"`;
+      throw new DefinitionError(`${both(twin, variant)} both serve ${title}${audience}.`);
+    }
+    if (ownParams !== params) {
+      throw new DefinitionError(
+        `${both(main, variant)} serve ${title} with different parameter classes.`,
+      );
+    }
+    variants.set(profile, variant);
+  }
+  return { name, description: main.definition.description, params, variants };
+}
+
+function both(first: Variant, second: Variant): string {
+  return `${first.strategy.constructor.name} and ${second.strategy.constructor.name}`;
+}

@@ -1,0 +1,30 @@
+import {
+  type GraphQLInputObjectType,
+  type GraphQLInputType,
+  type GraphQLLeafType,
+  GraphQLList,
+  GraphQLNonNull,
+} from "graphql";
+import { Choice } from "./choice";
+import type { Shapes } from "./shapes";
+
+/** Turns a checked value back into the JSON that a client would send for it. */
+export function serialize(shapes: Shapes, type: GraphQLInputType, value: unknown): unknown {
+  if (value === null) return null;
+  if (value instanceof Choice) return value.toJSON();
+  if (type instanceof GraphQLNonNull) return serialize(shapes, type.ofType, value);
+  if (type instanceof GraphQLList) {
+    return (value as unknown[]).map((item) => serialize(shapes, type.ofType, item));
+  }
+  const shape = shapes.get(type as GraphQLInputObjectType);
+  if (!shape) return (type as GraphQLLeafType).serialize(value);
+
+  const owner = value as Record<string, unknown>;
+  const json: Record<string, unknown> = {};
+  for (const { name, type: fieldType } of shape.fields.values()) {
+    if (Object.hasOwn(owner, name) && owner[name] !== undefined) {
+      json[name] = serialize(shapes, fieldType, owner[name]);
+    }
+  }
+  return json;
+}
