@@ -39,12 +39,14 @@ const GRAPHQL_NAME = /^(?!__)[_A-Za-z][_0-9A-Za-z]*$/;
 export function createRegistry(sources: readonly StrategySource[]): Registry {
   const variants = sources.map(toVariant);
   const registry = new Map<AnyFamily, Map<string, Branch>>();
-  for (const { family, name } of variants.map((it) => it.definition)) {
+  for (const variant of variants) {
+    const { family, name } = variant.definition;
     const branches = registry.get(family) ?? new Map<string, Branch>();
     const serving = variants.filter(
       ({ definition }) => definition.family === family && definition.name === name,
     );
-    registry.set(family, branches.set(name, toBranch(name, serving)));
+    const main = serving.find((it) => it.definition.profile === undefined) ?? variant;
+    registry.set(family, branches.set(name, toBranch(main, serving)));
   }
   return registry;
 }
@@ -72,10 +74,9 @@ function toVariant(source: StrategySource): Variant {
   return { definition, strategy: strategy as Variant["strategy"] };
 }
 
-function toBranch(name: string, serving: readonly Variant[]): Branch {
-  const main = serving.find((it) => it.definition.profile === undefined) ?? (serving[0]);
-  const params = main.definition.params ?? NoParams;
-  const title = `${main.definition.family.options.name}.${name}`;
+function toBranch(main: Variant, serving: readonly Variant[]): Branch {
+  const { name, description, family, params = NoParams } = main.definition;
+  const title = `${family.options.name}.${name}`;
   const variants = new Map<string | undefined, Variant>();
   for (const variant of serving) {
     const { profile, params: ownParams = params } = variant.definition;
@@ -91,7 +92,7 @@ function toBranch(name: string, serving: readonly Variant[]): Branch {
     }
     variants.set(profile, variant);
   }
-  return { name, description: main.definition.description, params, variants };
+  return { name, description, params, variants };
 }
 
 function both(first: Variant, second: Variant): string {
