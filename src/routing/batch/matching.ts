@@ -1,0 +1,192 @@
+import { comparePenalties, Frontier, Penalties, type Penalty } from "./frontier";
+import { OptionQueue } from "./options";
+import type { Pacer } from "./pacer";
+import { type BatchTask, pointsOf } from "./problem";
+
+/** A task that waits for a clerk. */
+export interface Candidate {
+  /** Its place in the batch. */
+  readonly index: number;
+  readonly task: BatchTask;
+  /** From 1 up. Where seats are short, those of lower standing are left out. */
+  readonly standing: number;
+  /** The positions in the task's arrays of the clerks that have room for it. */
+  options: Uint32Array;
+}
+
+/** A candidate in the matching. */
+interface Row {
+  readonly id: number;
+  readonly candidate: Candidate;
+  /** The options from the best idle clerk on. The better ones have moved to `penalties`. */
+  readonly queue: OptionQueue;
+  readonly penalties: Penalties;
+  column: Column | undefined;
+}
+
+/** A clerk who has been given a task. The others are idle. */
+interface Column {
+  readonly id: number;
+  readonly clerk: number;
+  readonly rows: Row[];
+}
+
+/** Where a chain of moves ends: `row` goes to a clerk with a free seat, or is left out. */
+interface Ending {
+  readonly row: Row;
+  readonly clerk: number | undefined;
+  readonly penalty: Penalty;
+  /** Lower wins between equal penalties: the clerk's load, or the negated index of the task. */
+  readonly tieBreak: number;
+}
+
+/** The rank of leaving a task out, per unit of standing: more than any sum of search ranks. */
+const LEFT_OUT = 2 ** 32;
+
+/** What the work on a queue costs, in the pacer's steps. */
+const STEPS = { perOptionQueued: 6, perOptionDropped: 50, perRow: 30 };
+
+/**
+ * The best way to seat tasks with clerks who each have a number of seats.
+ *
+ * This is minimum-cost flow by successive shortest paths. A new task sets off the cheapest chain
+ * of moves (it takes a seat, whose task takes another, and so on) that ends in a free seat or
+ * leaves a task out. If the matching was the best before, it is the best after. Further:
+ *
+ * - The sets of tasks that can be seated together form a matroid, so the greatest sum of standings
+ *   is also the most tasks of each standing from the highest down.
+ * - Only the clerk at the end of a chain gains load, so ending at the least loaded of the equally
+ *   cheap clerks gives the least sum of squares, when tasks cost the same.
+ * - No task needs an option worse than its best idle clerk. So the matrix holds only the clerks in
+ *   use, and is no wider than the batch is long, however large the roster.
+ *
+ * Penalties are whole numbers, and exact while the scores along a chain sum to less than 10^9.
+ */
+export class Matching {
+  private readonly rows: Row[] = [];
+  private readonly columns: Column[] = [];
+  private readonly columnOfClerk: (Column | undefined)[];
+  private readonly width: number;
+  private readonly frontier: Frontier;
+
+  /** `seats` and `loads` have an entry for each clerk; `size` is how many tasks will be added. */
+  constructor(
+    size: number,
+    private readonly seats: Uint32Array,
+    private readonly loads: Float64Array,
+    private readonly pacer: Pacer,
+  ) {
+    this.width = Math.min(size, seats.filter((count) => count > 0).length);
+    this.frontier = new Frontier(this.width);
+    this.columnOfClerk = Array.from(seats, () => undefined);
+  }
+
+  /** Each seated candidate with its clerk. */
+  get pairs(): [Candidate, number][] {
+    return this.rows.flatMap(({ candidate, column }) =>
+      column ? [[candidate, column.clerk]] : [],
+    );
+  }
+
+  /** Takes one more task in, moving or leaving out others where that is better. */
+  async add(candidate: Candidate): Promise<void> {
+    const { frontier, pacer } = this;
+    const newcomer: Row = {
+      id: this.rows.length,
+      candidate,
+      queue: new OptionQueue(candidate.task, candidate.options, this.loads),
+      penalties: new Penalties(this.width, Infinity),
+      column: undefined,
+    };
+    this.rows.push(newcomer);
+    pacer.spend(candidate.options.length * STEPS.perOptionQueued + this.width);
+
+    frontier.restart(this.columns.length);
+    let best = this.explore(newcomer, { rank: 0, loss: 0 });
+    for (let next = 0; ; next++) {
+      if (pacer.isDue) await pacer.pause();
+      if (next === frontier.settled.length) frontier.settleNearest(best.penalty);
+      if (next === frontier.settled.length) break;
+      best = this.visit(frontier.settled[next] ?? 0, best);
+    }
+    frontier.raisePrices(best.penalty);
+    this.moveAlong(best);
+  }
+
+  /** Tries ending at a settled column, and moving each of its tasks on. */
+  private visit(id: number, bestSoFar: Ending): Ending {
+    const column = this.columns[id];
+    if (!column) return bestSoFar;
+    const { clerk, rows } = column;
+    const row = this.rowReaching(column);
+    let best = bestSoFar;
+    if (row && rows.length < (this.seats[clerk] ?? 0)) {
+      const load = rows.reduce((sum, it) => sum + it.candidate.task.cost, this.loads[clerk] ?? 0);
+      best = better(best, { row, clerk, penalty: this.frontier.distanceOf(id), tieBreak: load });
+    }
+    for (const seated of rows) {
+      best = better(best, this.explore(seated, this.frontier.leaving(id, seated.penalties)));
+    }
+    return best;
+  }
+
+  /** Extends the search from a row, and returns the best ending that is one move away. */
+  private explore(row: Row, start: Penalty): Ending {
+    const { index, task, standing } = row.candidate;
+    const option = this.advanceToIdleClerk(row);
+    this.pacer.spend(this.frontier.size + STEPS.perRow);
+    this.frontier.relax(row.id, row.penalties, start);
+    if (option === undefined) {
+      const penalty = { rank: start.rank + standing * LEFT_OUT, loss: start.loss };
+      return { row, clerk: undefined, penalty, tieBreak: -index };
+    }
+    const clerk = task.clerks[option] ?? 0;
+    const penalty = {
+      rank: start.rank + (task.searches[option] ?? 0),
+      loss: start.loss - pointsOf(task.scores[option] ?? 0),
+    };
+    return { row, clerk, penalty, tieBreak: this.loads[clerk] ?? 0 };
+  }
+
+  /** Moves the row's options into the matrix up to its best idle clerk, and returns that option. */
+  private advanceToIdleClerk({ candidate: { task }, queue, penalties }: Row): number | undefined {
+    for (let option = queue.best; option !== undefined; option = queue.best) {
+      const column = this.columnOfClerk[task.clerks[option] ?? 0];
+      if (!column) return option;
+      penalties.set(column.id, task.searches[option] ?? 0, -pointsOf(task.scores[option] ?? 0));
+      queue.dropBest();
+      this.pacer.spend(STEPS.perOptionDropped);
+    }
+    return undefined;
+  }
+
+  /** Makes the moves of a chain, from its ending back to the newcomer. */
+  private moveAlong(ending: Ending): void {
+    let row: Row | undefined = ending.row;
+    let target = ending.clerk === undefined ? undefined : this.columnFor(ending.clerk);
+    // The row's new clerk may have been idle until now, and must be in the matrix from here on.
+    this.advanceToIdleClerk(row);
+    while (row) {
+      const source: Column | undefined = row.column;
+      source?.rows.splice(source.rows.indexOf(row), 1);
+      target?.rows.push(row);
+      row.column = target;
+      target = source;
+      row = source && this.rowReaching(source);
+    }
+  }
+
+  private rowReaching(column: Column): Row | undefined {
+    return this.rows[this.frontier.via[column.id] ?? 0];
+  }
+
+  private columnFor(clerk: number): Column {
+    const column = (this.columnOfClerk[clerk] ??= { id: this.columns.length, clerk, rows: [] });
+    this.columns[column.id] = column;
+    return column;
+  }
+}
+
+function better(a: Ending, b: Ending): Ending {
+  return (comparePenalties(a.penalty, b.penalty) || a.tieBreak - b.tieBreak) <= 0 ? a : b;
+}

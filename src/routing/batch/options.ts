@@ -1,0 +1,59 @@
+import { type BatchTask, pointsOf } from "./problem";
+
+/** Negative if a task's option `a` is better than `b`: by search, then score, then lower load. */
+export function compareOptions(task: BatchTask, loads: Float64Array, a: number, b: number): number {
+  const { clerks, searches, scores } = task;
+  const scoreA = scores[a] ?? 0;
+  const scoreB = scores[b] ?? 0;
+  return (
+    (searches[a] ?? 0) - (searches[b] ?? 0) ||
+    (scoreA === scoreB ? 0 : pointsOf(scoreB) - pointsOf(scoreA)) ||
+    (loads[clerks[a] ?? 0] ?? 0) - (loads[clerks[b] ?? 0] ?? 0)
+  );
+}
+
+/**
+ * A task's options, best first. Most tasks look at few of theirs, so this is a binary heap and not
+ * a sorted list. It reorders `options` in place, and `loads` must not change while it is in use.
+ */
+export class OptionQueue {
+  private size: number;
+
+  constructor(
+    private readonly task: BatchTask,
+    private readonly options: Uint32Array,
+    private readonly loads: Float64Array,
+  ) {
+    this.size = options.length;
+    for (let at = (this.size >> 1) - 1; at >= 0; at--) this.sink(at);
+  }
+
+  /** A position in the task's parallel arrays; undefined when none is left. */
+  get best(): number | undefined {
+    return this.size > 0 ? this.options[0] : undefined;
+  }
+
+  dropBest(): void {
+    const best = this.options[0] ?? 0;
+    this.options[0] = this.options[--this.size] ?? 0;
+    this.options[this.size] = best;
+    this.sink(0);
+  }
+
+  private sink(from: number): void {
+    const { options, size } = this;
+    const option = options[from] ?? 0;
+    let at = from;
+    for (let child = 2 * at + 1; child < size; child = 2 * at + 1) {
+      if (child + 1 < size && this.precedes(options[child + 1] ?? 0, options[child] ?? 0)) child++;
+      if (!this.precedes(options[child] ?? 0, option)) break;
+      options[at] = options[child] ?? 0;
+      at = child;
+    }
+    options[at] = option;
+  }
+
+  private precedes(a: number, b: number): boolean {
+    return (compareOptions(this.task, this.loads, a, b) || a - b) < 0;
+  }
+}
