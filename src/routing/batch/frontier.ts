@@ -48,6 +48,8 @@ export class Frontier {
   /** The columns not yet settled, in the first `openCount` places. */
   private readonly open: Int32Array;
   private openCount = 0;
+  /** Scratch space for `relax`, whose loop is slower if it grows an array. */
+  private readonly ties: Int32Array;
   /** The place in `open` of the nearest column, or -1 if none is in reach. */
   private nearest = -1;
   /** The distance of the column settled last. */
@@ -58,6 +60,7 @@ export class Frontier {
   constructor(width: number) {
     this.via = new Int32Array(width);
     this.open = new Int32Array(width);
+    this.ties = new Int32Array(width);
     this.distances = new Penalties(width, Infinity);
     this.prices = new Penalties(width, 0);
   }
@@ -76,11 +79,11 @@ export class Frontier {
     this.distances.ranks.fill(Infinity);
   }
 
-  /** The length of the path to a settled column, once a row with these penalties has left it. */
-  leaving(column: number, row: Penalties): Penalty {
+  /** The length of a path of `distance` to a column, once a row with these penalties has left it. */
+  leaving(column: number, row: Penalties, distance: Penalty): Penalty {
     return {
-      rank: this.distances.rank(column) - this.prices.rank(column) - row.rank(column),
-      loss: this.distances.loss(column) - this.prices.loss(column) - row.loss(column),
+      rank: distance.rank - this.prices.rank(column) - row.rank(column),
+      loss: distance.loss - this.prices.loss(column) - row.loss(column),
     };
   }
 
@@ -90,7 +93,7 @@ export class Frontier {
    * tasks that rank the clerks alike cheap.
    */
   relax(rowIndex: number, row: Penalties, start: Penalty): void {
-    const { open, via } = this;
+    const { open, ties, via } = this;
     const { ranks, losses } = this.distances;
     const { ranks: rowRanks, losses: rowLosses } = row;
     const { ranks: priceRanks, losses: priceLosses } = this.prices;
@@ -100,6 +103,7 @@ export class Frontier {
     let nearestRank = Infinity;
     let nearestLoss = -Infinity;
     let kept = 0;
+    let tied = 0;
     for (let place = 0, count = this.openCount; place < count; place++) {
       const column = open[place] ?? 0;
       let rank = ranks[column] ?? 0;
@@ -113,7 +117,7 @@ export class Frontier {
       }
       if (rank < nearestRank || (loss < nearestLoss && rank === nearestRank)) {
         if (loss === radiusLoss && rank === radiusRank) {
-          this.settled.push(column);
+          ties[tied++] = column;
           continue;
         }
         nearest = kept;
@@ -122,6 +126,7 @@ export class Frontier {
       }
       open[kept++] = column;
     }
+    for (let tie = 0; tie < tied; tie++) this.settled.push(ties[tie] ?? 0);
     this.openCount = kept;
     this.nearest = nearest;
   }
@@ -143,14 +148,14 @@ export class Frontier {
   }
 
   /** Ends a search: each settled column gets dearer by how much nearer it was than the goal. */
-  raisePrices(goal: Penalty): void {
-    const { distances, prices } = this;
+  raiseSettledPrices(goal: Penalty): void {
     for (const column of this.settled) {
-      prices.set(
-        column,
-        prices.rank(column) + (goal.rank - distances.rank(column)),
-        prices.loss(column) + (goal.loss - distances.loss(column)),
-      );
+      const { rank, loss } = this.distanceOf(column);
+      this.raisePrice(column, { rank: goal.rank - rank, loss: goal.loss - loss });
     }
+  }
+
+  raisePrice(column: number, { rank, loss }: Penalty): void {
+    this.prices.set(column, this.prices.rank(column) + rank, this.prices.loss(column) + loss);
   }
 }

@@ -43,6 +43,8 @@ interface Ending {
 /** The rank of leaving a task out, per unit of standing: more than any sum of search ranks. */
 const LEFT_OUT = 2 ** 32;
 
+const NOTHING: Penalty = { rank: 0, loss: 0 };
+
 /** What the work on a queue costs, in the pacer's steps. */
 const STEPS = { perOptionQueued: 6, perOptionDropped: 50, perRow: 30 };
 
@@ -60,7 +62,7 @@ const STEPS = { perOptionQueued: 6, perOptionDropped: 50, perRow: 30 };
  * - No task needs an option worse than its best idle clerk. So the matrix holds only the clerks in
  *   use, and is no wider than the batch is long, however large the roster.
  *
- * Penalties are whole numbers, and exact while the scores along a chain sum to less than 10^9.
+ * Penalties are whole numbers, so nothing is rounded while sums of scores stay below about 10^9.
  */
 export class Matching {
   private readonly rows: Row[] = [];
@@ -101,16 +103,33 @@ export class Matching {
     this.rows.push(newcomer);
     pacer.spend(candidate.options.length * STEPS.perOptionQueued + this.width);
 
+    this.raiseAllPrices();
     frontier.restart(this.columns.length);
-    let best = this.explore(newcomer, { rank: 0, loss: 0 });
+    let best = this.explore(newcomer, NOTHING);
     for (let next = 0; ; next++) {
       if (pacer.isDue) await pacer.pause();
       if (next === frontier.settled.length) frontier.settleNearest(best.penalty);
       if (next === frontier.settled.length) break;
       best = this.visit(frontier.settled[next] ?? 0, best);
     }
-    frontier.raisePrices(best.penalty);
+    frontier.raiseSettledPrices(best.penalty);
     this.moveAlong(best);
+  }
+
+  /**
+   * Raises every price as far as no seated task would rather leave. This changes no result, but
+   * when tasks want the same clerks it spares a search through all of them. A free seat has no price.
+   */
+  private raiseAllPrices(): void {
+    if (this.columns.some((column) => this.hasFreeSeat(column))) return;
+    let slack: Penalty = { rank: Infinity, loss: 0 };
+    for (const { id, rows } of this.columns) {
+      for (const row of rows) {
+        const { penalty } = this.exit(row, this.frontier.leaving(id, row.penalties, NOTHING));
+        if (comparePenalties(penalty, slack) < 0) slack = penalty;
+      }
+    }
+    for (const { id } of this.columns) this.frontier.raisePrice(id, slack);
   }
 
   /** Tries ending at a settled column, and moving each of its tasks on. */
@@ -118,24 +137,33 @@ export class Matching {
     const column = this.columns[id];
     if (!column) return bestSoFar;
     const { clerk, rows } = column;
+    const penalty = this.frontier.distanceOf(id);
     const row = this.rowReaching(column);
     let best = bestSoFar;
-    if (row && rows.length < (this.seats[clerk] ?? 0)) {
+    if (row && this.hasFreeSeat(column)) {
       const load = rows.reduce((sum, it) => sum + it.candidate.task.cost, this.loads[clerk] ?? 0);
-      best = better(best, { row, clerk, penalty: this.frontier.distanceOf(id), tieBreak: load });
+      best = better(best, { row, clerk, penalty, tieBreak: load });
     }
     for (const seated of rows) {
-      best = better(best, this.explore(seated, this.frontier.leaving(id, seated.penalties)));
+      const start = this.frontier.leaving(id, seated.penalties, penalty);
+      best = better(best, this.explore(seated, start));
     }
     return best;
   }
 
-  /** Extends the search from a row, and returns the best ending that is one move away. */
+  /** Extends the search from a row, and returns the row's exit. */
   private explore(row: Row, start: Penalty): Ending {
+    const ending = this.exit(row, start);
+    this.pacer.spend(this.frontier.size);
+    this.frontier.relax(row.id, row.penalties, start);
+    return ending;
+  }
+
+  /** The ending in which a row goes to its best idle clerk, or is left out if it has none. */
+  private exit(row: Row, start: Penalty): Ending {
     const { index, task, standing } = row.candidate;
     const option = this.advanceToIdleClerk(row);
-    this.pacer.spend(this.frontier.size + STEPS.perRow);
-    this.frontier.relax(row.id, row.penalties, start);
+    this.pacer.spend(STEPS.perRow);
     if (option === undefined) {
       const penalty = { rank: start.rank + standing * LEFT_OUT, loss: start.loss };
       return { row, clerk: undefined, penalty, tieBreak: -index };
@@ -174,6 +202,10 @@ export class Matching {
       target = source;
       row = source && this.rowReaching(source);
     }
+  }
+
+  private hasFreeSeat({ clerk, rows }: Column): boolean {
+    return rows.length < (this.seats[clerk] ?? 0);
   }
 
   private rowReaching(column: Column): Row | undefined {

@@ -3,13 +3,16 @@ import { type BatchTask, pointsOf } from "./problem";
 /** Negative if a task's option `a` is better than `b`: by search, then score, then lower load. */
 export function compareOptions(task: BatchTask, loads: Float64Array, a: number, b: number): number {
   const { clerks, searches, scores } = task;
-  const scoreA = scores[a] ?? 0;
-  const scoreB = scores[b] ?? 0;
   return (
     (searches[a] ?? 0) - (searches[b] ?? 0) ||
-    (scoreA === scoreB ? 0 : pointsOf(scoreB) - pointsOf(scoreA)) ||
+    compareScores(scores[b] ?? 0, scores[a] ?? 0) ||
     (loads[clerks[a] ?? 0] ?? 0) - (loads[clerks[b] ?? 0] ?? 0)
   );
+}
+
+/** Rounding is slow, and matters only for scores that are close. */
+function compareScores(a: number, b: number): number {
+  return a === b || Math.abs(a - b) > 1e-5 ? a - b : pointsOf(a) - pointsOf(b);
 }
 
 /**

@@ -1,7 +1,7 @@
 import { setImmediate } from "node:timers/promises";
 
 /** A step is a few nanoseconds of work, so this is about 10 ms. */
-const STEPS_PER_TURN = 2_000_000;
+const STEPS_PER_TURN = 1_500_000;
 
 /** Counts work, so that a long computation lets the event loop serve other requests. */
 export class Pacer {

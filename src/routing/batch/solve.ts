@@ -7,7 +7,7 @@ import type { BatchProblem, BatchTask, Placement } from "./problem";
 const STEPS_PER_OPTION = 3;
 
 /**
- * Places a batch within every clerk's room and intake, as well as `comparePlacements` can tell.
+ * Places a batch within every clerk's room and intake, aiming at what `comparePlacements` prefers.
  * Where placements tie, earlier tasks are placed. The event loop gets turns meanwhile, and the same
  * problem always gives the same placement.
  *
@@ -73,18 +73,24 @@ class Solver {
     }
   }
 
-  /** The tasks to place, costliest first: small ones then even out the load that those leave. */
+  /**
+   * The tasks to place, costliest first: small ones then even out the load that those leave. Next
+   * come those with most score to lose, which is faster because they are seldom moved again.
+   */
   private async unplaced(): Promise<Candidate[]> {
-    const candidates: Candidate[] = [];
+    const candidates: (Candidate & { stake: number })[] = [];
     for (const [index, task, standing] of withStandings(this.tasks)) {
       if (this.placement[index] !== undefined) continue;
       const all = new Uint32Array(task.clerks.length);
       for (let option = 0; option < all.length; option++) all[option] = option;
       const options = this.keepFitting(task, all);
-      if (options.length > 0) candidates.push({ index, task, standing, options });
+      if (options.length > 0)
+        candidates.push({ index, task, standing, options, stake: stakeOf(task) });
       await this.pace(all.length);
     }
-    return candidates.sort((a, b) => b.task.cost - a.task.cost || a.index - b.index);
+    return candidates.sort(
+      (a, b) => b.task.cost - a.task.cost || b.stake - a.stake || a.index - b.index,
+    );
   }
 
   private async stillFitting(candidates: readonly Candidate[]): Promise<Candidate[]> {
@@ -99,7 +105,8 @@ class Solver {
   /** Filters in place: the options are most of the solver's memory. */
   private keepFitting(task: BatchTask, options: Uint32Array): Uint32Array {
     let kept = 0;
-    for (const option of options) {
+    for (let at = 0; at < options.length; at++) {
+      const option = options[at] ?? 0;
       if (this.fits(task, task.clerks[option] ?? 0)) options[kept++] = option;
     }
     return options.subarray(0, kept);
@@ -143,6 +150,18 @@ class Solver {
     this.pacer.spend(options * STEPS_PER_OPTION);
     if (this.pacer.isDue) await this.pacer.pause();
   }
+}
+
+/** How far apart a task's best and worst scores are. */
+function stakeOf({ scores }: BatchTask): number {
+  let least = Infinity;
+  let most = -Infinity;
+  for (let option = 0; option < scores.length; option++) {
+    const score = scores[option] ?? 0;
+    if (score < least) least = score;
+    if (score > most) most = score;
+  }
+  return most - least;
 }
 
 /** Ranks tasks from 1 up by priority. Within one, cheaper tasks stand higher, as more of them fit. */
