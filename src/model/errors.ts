@@ -1,0 +1,35 @@
+import { GraphQLError } from "graphql";
+
+/** The codes that Allot adds to the kit's `BAD_USER_INPUT` and `LIMIT_EXCEEDED`. */
+export type ErrorCode =
+  | "NOT_FOUND"
+  | "CONFLICT"
+  | "UNAUTHENTICATED"
+  | "FORBIDDEN"
+  | "UNAVAILABLE"
+  | "PLUGIN_FAILED";
+
+/** A refusal whose message is fit for a client. Its `cause` is for the log alone. */
+export class Refusal extends GraphQLError {
+  constructor(
+    readonly code: ErrorCode,
+    message: string,
+    override readonly cause?: unknown,
+  ) {
+    super(message, { extensions: { code } });
+  }
+}
+
+/** A reason not to start, in one plain sentence for the person at the terminal. */
+export class StartupError extends Error {}
+
+/** Whether `error` says that the database could not be used, so that a retry may succeed. */
+export function isUnavailable(error: unknown): error is Refusal {
+  return error instanceof Refusal && error.code === "UNAVAILABLE";
+}
+
+/** The message of anything that was thrown. */
+export function messageOf(error: unknown): string {
+  const hasMessage = typeof error === "object" && error !== null && "message" in error;
+  return String(hasMessage ? error.message : error);
+}

@@ -1,0 +1,92 @@
+import type { Candidate } from "./candidate";
+import { countryCode, countryName } from "./countries";
+import { nameKey, quote } from "./names";
+
+/** The kinds of pool, from the one that usually holds the fewest clerks to the largest. */
+const POOL_KINDS = [
+  "clerk",
+  "deputies",
+  "department",
+  "skill",
+  "language",
+  "country",
+  "everyone",
+] as const;
+
+export type PoolKind = (typeof POOL_KINDS)[number];
+
+/** A set of clerks that the roster finds without looking at the others. */
+export interface Pool {
+  /** @internal */
+  readonly kind: PoolKind;
+  /** @internal As the caller spelt it. */
+  readonly name: string;
+  /** @internal The same for every spelling of one pool. */
+  readonly key: string;
+  /** @internal For a skill: the least level that counts. */
+  readonly minLevel: number;
+  /** Words that follow "clerks" in an explanation. */
+  readonly description: string;
+  has(candidate: Candidate): boolean;
+}
+
+/** The key under which a pool is indexed. `name` is in the form in which it compares. */
+export function poolKey(kind: PoolKind, name: string): string {
+  return `${kind}:${name}`;
+}
+
+/** The pools that a search can look in. */
+export const pools = {
+  everyone(): Pool {
+    return pool("everyone", "", "", "on the roster", () => true);
+  },
+  department(name: string): Pool {
+    const key = nameKey(name);
+    const description = `in department ${quote(name.trim())}`;
+    return pool("department", name, key, description, (it) => it.keys.departments.includes(key));
+  },
+  /** By code or English name. */
+  country(name: string): Pool {
+    const code = countryCode(name);
+    const description = `serving ${/^[A-Z]{2}$/.test(code) ? countryName(code) : quote(name)}`;
+    return pool("country", name, code, description, (it) => it.clerk.countries.includes(code));
+  },
+  language(name: string): Pool {
+    const key = nameKey(name);
+    const description = `speaking ${quote(name.trim())}`;
+    return pool("language", name, key, description, (it) => it.keys.languages.includes(key));
+  },
+  skill(name: string, minLevel: number = 1): Pool {
+    const key = nameKey(name);
+    const level = minLevel > 1 ? ` at level ${minLevel} or more` : "";
+    const has = (it: Candidate): boolean => (it.keys.skills.get(key) ?? 0) >= minLevel;
+    return { ...pool("skill", name, key, `with skill ${quote(name.trim())}${level}`, has), minLevel };
+  },
+  clerk(id: string): Pool {
+    return pool("clerk", id, id, `with the id ${quote(id)}`, (it) => it.id === id);
+  },
+  /** A clerk and their chain of deputies, as far as the first who is at work. */
+  deputies(id: string): Pool {
+    // Only the roster can follow the chain, and it does so whenever this pool is searched.
+    return pool("deputies", id, id, `with the id ${quote(id)} or standing in`, () => true);
+  },
+};
+
+/** Of several unions of pools that each hold all the clerks wanted, the one likely to be smallest. */
+export function narrowest(
+  unions: readonly (readonly Pool[] | undefined)[],
+): readonly Pool[] | undefined {
+  const breadth = (union: readonly Pool[]): number =>
+    union.reduce((widest, { kind }) => Math.max(widest, POOL_KINDS.indexOf(kind)), 0);
+  return unions.filter((it) => it !== undefined).sort((a, b) => breadth(a) - breadth(b))[0];
+}
+
+function pool(
+  kind: PoolKind,
+  name: string,
+  key: string,
+  description: string,
+  has: Pool["has"],
+): Pool {
+  return { kind, name, key: poolKey(kind, key), minLevel: 1, description, has };
+}

@@ -1,0 +1,91 @@
+import type { StoredInput } from "./task";
+
+/** Why a clerk was passed over. Each counts once, under the first of these that applies. */
+export const REJECTION_REASONS = [
+  "FILTERED",
+  "DECLINED",
+  "UNAVAILABLE",
+  "ABSENT",
+  "OFF_SHIFT",
+  "AT_CAPACITY",
+  "INTAKE_LIMIT",
+] as const;
+
+export type RejectionReason = (typeof REJECTION_REASONS)[number];
+
+export interface Rejection {
+  readonly reason: RejectionReason;
+  readonly count: number;
+}
+
+/** One search that was tried. `considered` is `eligible` plus all rejections. */
+export interface Step {
+  readonly path: readonly string[];
+  readonly considered: number;
+  readonly eligible: number;
+  readonly rejections: readonly Rejection[];
+  readonly note?: string;
+}
+
+export interface Explanation {
+  readonly summary: string;
+  readonly steps: readonly Step[];
+}
+
+export interface PolicyVersion {
+  readonly name: string;
+  readonly version: number;
+}
+
+/** Who gets a task, and why. */
+export interface Decision {
+  readonly strategy: string;
+  readonly path: readonly string[];
+  readonly clerkId: string | null;
+  readonly explanation: Explanation;
+  readonly policies: readonly PolicyVersion[];
+}
+
+export enum Learning {
+  DECAY = "DECAY",
+  MOVE_TO_FRONT = "MOVE_TO_FRONT",
+}
+
+/** What an `adaptive` strategy learns from a resolution's outcome. */
+export interface Lesson {
+  /** The memo that holds the scores. */
+  readonly memo: string;
+  /** Which of its strategies decided. */
+  readonly used: string;
+  readonly learning: Learning;
+  readonly decay: number;
+}
+
+/** A decision that was committed. */
+export interface Resolution extends Decision {
+  readonly id: number;
+  readonly input: StoredInput;
+  readonly taskId: string | null;
+  readonly lessons: readonly Lesson[];
+  readonly createdAt: number;
+}
+
+/** How an assignment went. */
+export interface Outcome {
+  readonly success: boolean;
+  /** From 1 to 5. An outcome with a rating is a review of the clerk. */
+  readonly rating: number | null;
+}
+
+/** An outcome as it is stored. */
+export interface ReportedOutcome extends Outcome {
+  readonly resolutionId: number;
+  readonly clerkId: string;
+  readonly createdAt: number;
+}
+
+/** A clerk's reviews within some window. */
+export interface Reviews {
+  readonly count: number;
+  readonly total: number;
+}

@@ -1,0 +1,97 @@
+import type { Member } from "../model/candidate";
+import type { Plan, Search, Searches, Skip } from "./plan";
+import { guarded } from "./plugin-guard";
+import { type Situation, type Survey, survey } from "./survey";
+
+/** The clerk whom a search chose. */
+export interface Winner {
+  readonly member: Member;
+  readonly survey: Survey;
+  /** Words that fit before "of 3 free clerks". */
+  readonly merit: string;
+  /** The picker's state to store with the decision, if it keeps any. */
+  readonly rotationState?: unknown;
+}
+
+/** What was tried, in order, and who was found. */
+export interface Verdict {
+  readonly tried: readonly (Survey | Skip)[];
+  readonly winner: Winner | undefined;
+}
+
+/** Step 2 of a decision, synchronous and pure: the first search with a free clerk wins. */
+export function decide(plan: Plan, situation: Situation): Verdict {
+  return guarded(plan.plugins, () => {
+    const { declinedBy, lapsedBy } = situation;
+    // Those who let an offer expire are let back in one by one, starting with the earliest.
+    for (let forgiven = 0; ; forgiven++) {
+      const excluded = [...declinedBy, ...lapsedBy.slice(forgiven)];
+      const tried: (Survey | Skip)[] = [];
+      const winner = firstWinner(plan.searches, { ...situation, declinedBy: excluded }, tried);
+      if (winner || forgiven === lapsedBy.length) return { tried, winner };
+    }
+  });
+}
+
+/** A search's score for a clerk. */
+export function scoreOf({ score }: Search, member: Member): number {
+  const value = score ? score(member) : 0;
+  if (!Number.isFinite(value)) throw new Error(`A score must be a finite number, not ${value}.`);
+  return value;
+}
+
+function firstWinner(
+  searches: Searches,
+  situation: Situation,
+  tried: (Survey | Skip)[],
+): Winner | undefined {
+  for (const step of searches) {
+    let winner: Winner | undefined;
+    if (step.kind === "skip") {
+      tried.push(step);
+    } else if (step.kind === "contest") {
+      const proposed = step.proposals.flatMap((it) => firstWinner(it, situation, tried) ?? []);
+      [winner] = proposed.sort((a, b) => a.member.load - b.member.load);
+    } else {
+      const found = survey(step, situation);
+      tried.push(found);
+      winner = found.eligible.length ? pick(found, situation) : undefined;
+    }
+    if (winner) return winner;
+  }
+  return undefined;
+}
+
+function pick(survey: Survey, { memo, random, roster }: Situation): Winner {
+  const { picker, rotation } = survey.search;
+  const best = bestScoring(survey);
+  let rotationState: unknown;
+  const picked = picker.pick(best, {
+    state: rotation === undefined ? undefined : memo(rotation),
+    // The round trip fails this decision, not the shared commit, if the state is not JSON.
+    remember: (state) => {
+      rotationState = JSON.parse(JSON.stringify(state));
+    },
+    random,
+    isOnRoster: (id) => roster.get(id) !== undefined,
+  });
+  const member = picked && roster.get(picked.id);
+  if (!member || !best.includes(member)) throw new Error("A picker must return a candidate.");
+
+  const byPicker = picker.description ?? "the pick";
+  if (best.length === survey.eligible.length) return { member, survey, merit: byPicker, rotationState };
+  const merit = best.length === 1 ? "the best" : `${byPicker} of the ${best.length} best`;
+  return { member, survey, merit, rotationState };
+}
+
+function bestScoring({ search, eligible }: Survey): readonly Member[] {
+  if (!search.score) return eligible;
+  let best: Member[] = [];
+  let top = -Infinity;
+  for (const member of eligible) {
+    const score = scoreOf(search, member);
+    if (score > top) [top, best] = [score, [member]];
+    else if (score === top) best.push(member);
+  }
+  return best;
+}

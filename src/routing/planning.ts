@@ -1,0 +1,213 @@
+import { hash } from "node:crypto";
+import type { Account } from "../model/account";
+import { quote } from "../model/names";
+import { DEFAULT_POLICY } from "../model/policy";
+import { pools } from "../model/pool";
+import type { PolicyVersion } from "../model/resolution";
+import type { TaskFacts } from "../model/task";
+import { topics } from "../model/topics";
+import { type Choice, InputError } from "../strategy";
+import type {
+  ClerkTest,
+  ConditionChoice,
+  FilterChoice,
+  MaybePromise,
+  StrategyChoice,
+} from "./families";
+import { checkSize } from "./outline";
+import { leastLoaded } from "./pickers/least-loaded";
+import type { Search, Searches } from "./plan";
+import {
+  type Inheritance,
+  type Lookups,
+  NotApplicable,
+  type PlanContext,
+  type SearchRequest,
+} from "./plan-context";
+import { guardedAsync, pluginFailure } from "./plugin-guard";
+import type { StrategySet } from "./strategy-set";
+
+/** What a plan is made for. */
+export interface PlanRequest {
+  readonly task: TaskFacts;
+  readonly createdAt: number;
+  readonly now: number;
+  readonly profile: string | undefined;
+  readonly lookups: Lookups;
+}
+
+/** What is noted while one plan is made, wherever in the input it happens. */
+export class Notes {
+  readonly policies: PolicyVersion[] = [];
+  readonly dependsOn: string[] = [];
+  readonly plugins: string[] = [];
+  expiresAt = Infinity;
+
+  constructor(public strategies: number) {}
+}
+
+/** Where in the input a strategy stands, and what those above it pass on. */
+interface Scope extends Required<Inheritance> {
+  readonly path: readonly string[];
+  readonly policyChain: readonly string[];
+}
+
+const TOP: Scope = { path: [], policyChain: [], tests: [], stickyMemos: [], lessons: [] };
+const ANYONE = [pools.everyone()];
+const DEFAULT_PICKER = leastLoaded(false);
+
+/** The context of one place in one plan. Each nested strategy gets its own. */
+export class Planning implements PlanContext {
+  readonly task: TaskFacts;
+  readonly now: number;
+  readonly lookups: Lookups;
+
+  constructor(
+    private readonly set: StrategySet,
+    private readonly request: PlanRequest,
+    private readonly notes: Notes,
+    private readonly scope: Scope = TOP,
+  ) {
+    ({ task: this.task, now: this.now, lookups: this.lookups } = request);
+  }
+
+  /** Plans a strategy, and lets it throw if it does not apply. */
+  enter(strategy: StrategyChoice): Promise<Searches> {
+    const inner = this.within({ path: [...this.scope.path, strategy.name] });
+    return inner.run(strategy, (searches) => Array.isArray(searches) && searches.every(isPlanned));
+  }
+
+  async plan(strategy: StrategyChoice): Promise<Searches> {
+    try {
+      return await this.enter(strategy);
+    } catch (error) {
+      if (!(error instanceof InputError && error.cause instanceof NotApplicable)) throw error;
+      return [{ kind: "skip", path: [...this.scope.path, strategy.name], note: error.cause.message }];
+    }
+  }
+
+  skip(note: string): Searches {
+    return [{ kind: "skip", path: this.scope.path, note }];
+  }
+
+  async search(request: SearchRequest): Promise<Searches> {
+    const { where, filter, pick, score, note, holderOf } = request;
+    const { path, stickyMemos, lessons } = this.scope;
+    const among = request.among?.length ? request.among : ANYONE;
+    const tests = [...this.scope.tests];
+    if (where) tests.push(...(await Promise.all(where.map((it) => this.filter(it)))));
+    if (filter) tests.push({ passes: filter, key: path.at(-1) });
+    const picker = pick ? await this.run(pick, (it) => hasMethod(it, "pick")) : DEFAULT_PICKER;
+    const rotation =
+      picker.rotation && `rotation:${pick?.name}:${picker.rotation.name ?? nameOf(among, tests)}`;
+    const description = request.description ?? among.map((it) => it.description).join(" and ");
+    const search = { path, among, description, tests, score, picker, note };
+    return [{ kind: "search", ...search, rotation, holderOf, stickyMemos, lessons }];
+  }
+
+  async filter(filter: FilterChoice): Promise<ClerkTest> {
+    const test = await this.run(filter, (it) => hasMethod(it, "passes"));
+    if (test.key !== undefined) return test;
+    return { passes: test.passes.bind(test), within: test.within, key: JSON.stringify(filter) };
+  }
+
+  holds(condition: ConditionChoice): Promise<boolean> {
+    return this.run(condition, (it) => typeof it === "boolean");
+  }
+
+  async inherited(fact: "department" | "country"): Promise<string | undefined> {
+    const { [fact]: own, accountId } = this.task;
+    if (own !== null || accountId === null) return own ?? undefined;
+    return (await this.account(accountId))?.[fact] ?? undefined;
+  }
+
+  account(id: string): Promise<Account | undefined> {
+    this.dependOn(topics.account(id));
+    return this.lookups.account(id);
+  }
+
+  hasWaited(seconds: number): boolean {
+    const due = this.request.createdAt + seconds * 1000;
+    if (due > this.now) this.notes.expiresAt = Math.min(this.notes.expiresAt, due);
+    return due <= this.now;
+  }
+
+  passingOn({ tests = [], stickyMemos = [], lessons = [] }: Inheritance): PlanContext {
+    return this.within({
+      tests: [...this.scope.tests, ...tests],
+      stickyMemos: [...this.scope.stickyMemos, ...stickyMemos],
+      lessons: [...this.scope.lessons, ...lessons],
+    });
+  }
+
+  dependOn(topic: string): void {
+    if (!this.notes.dependsOn.includes(topic)) this.notes.dependsOn.push(topic);
+  }
+
+  candidates(task: TaskFacts): StrategyChoice[] {
+    return this.set.candidates(task, this.request.profile);
+  }
+
+  async planPolicy(name: string, version: number | null = null): Promise<Searches | undefined> {
+    const { notes, scope } = this;
+    this.dependOn(topics.policy(name));
+    const policy = await this.lookups.policy(name, version);
+    if (!policy) return undefined;
+
+    const policyChain = [...scope.policyChain, name];
+    notes.strategies += policy.outline.strategies;
+    checkSize(scope.path.length + policy.outline.depth, notes.strategies, policyChain);
+    if (!notes.policies.some((it) => it.name === name && it.version === policy.version)) {
+      notes.policies.push({ name, version: policy.version });
+    }
+    const title = `Version ${policy.version} of the policy ${quote(name)}`;
+    const strategy = this.set.revive(policy.strategy, this.request.profile, title);
+    try {
+      return await this.within({ policyChain }).enter(strategy);
+    } catch (error) {
+      // The fault's path lies in the stored policy, which is not what the caller sent.
+      if (!(error instanceof InputError && error.cause instanceof NotApplicable)) throw error;
+      throw new NotApplicable("name", `${title} does not apply. ${error.cause.message}`);
+    }
+  }
+
+  async planDefault(): Promise<Searches> {
+    // The default policy may itself hold an `auto`, which must not come back to it.
+    const isInside = this.scope.policyChain.includes(DEFAULT_POLICY);
+    const planned = isInside ? undefined : await this.planPolicy(DEFAULT_POLICY);
+    return planned ?? this.search({});
+  }
+
+  private within(changes: Partial<Scope>): Planning {
+    return new Planning(this.set, this.request, this.notes, { ...this.scope, ...changes });
+  }
+
+  /** Dispatches a choice. A plug-in's result is checked, as JavaScript has no compiler to do it. */
+  private async run<T>(
+    choice: Choice<MaybePromise<T>, PlanContext>,
+    isSound: (result: unknown) => boolean,
+  ): Promise<T> {
+    if (!this.set.isPlugin(choice)) return choice.run(this);
+    if (!this.notes.plugins.includes(choice.name)) this.notes.plugins.push(choice.name);
+    const result = await guardedAsync(choice.name, () => choice.run(this));
+    if (isSound(result)) return result;
+    throw pluginFailure([choice.name], "returned something that its family does not allow");
+  }
+}
+
+/**
+ * Names the default rotation. The filters are part of it: if two sets of clerks shared a rotation,
+ * each would keep resetting the other's turn, and some clerks would never get one.
+ */
+function nameOf(among: Search["among"], tests: readonly ClerkTest[]): string {
+  const parts = [among.map(({ key, minLevel }) => [key, minLevel]), tests.map(({ key }) => key)];
+  return `#${hash("sha256", JSON.stringify(parts), "base64url")}`;
+}
+
+function hasMethod(value: unknown, name: string): boolean {
+  return typeof value === "object" && value !== null && typeof Reflect.get(value, name) === "function";
+}
+
+function isPlanned(value: unknown): boolean {
+  return typeof value === "object" && value !== null && "kind" in value;
+}

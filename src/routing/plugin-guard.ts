@@ -1,0 +1,60 @@
+import { createContext, Script } from "node:vm";
+import { GraphQLError } from "graphql";
+import { Refusal } from "../model/errors";
+import { quote } from "../model/names";
+import { ParameterError } from "../strategy";
+
+/** How long a plug-in's code may take in one step of one request. */
+export const PLUGIN_TIMEOUT_MS = 2000;
+
+// Not a sandbox. Running a script with a time-out is the only way to stop an endless loop.
+const slot: { work?: () => void } = createContext({});
+const callWork = new Script("work()");
+
+/** Runs synchronous code that calls into plug-ins, and blames them if it throws or never ends. */
+export function guarded<T>(branches: readonly string[], work: () => T): T {
+  if (branches.length === 0) return work();
+  let result!: T;
+  slot.work = () => {
+    result = work();
+  };
+  try {
+    callWork.runInContext(slot, { timeout: PLUGIN_TIMEOUT_MS });
+    return result;
+  } catch (error) {
+    throw blame(branches, error);
+  }
+}
+
+/** As {@link guarded}, for code that may return a promise. */
+export async function guardedAsync<T>(branch: string, work: () => T | Promise<T>): Promise<T> {
+  let timer: NodeJS.Timeout | undefined;
+  const timeout = new Promise<never>((_, reject) => {
+    timer = setTimeout(() => reject(tooSlow([branch])), PLUGIN_TIMEOUT_MS);
+  });
+  try {
+    return await Promise.race([guarded([branch], work), timeout]);
+  } catch (error) {
+    throw blame([branch], error);
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+/** The error for a plug-in that broke its contract. */
+export function pluginFailure(branches: readonly string[], what: string, cause?: unknown): Refusal {
+  const names = branches.map(quote).join(" or ");
+  return new Refusal("PLUGIN_FAILED", `The plug-in that serves ${names} ${what}.`, cause);
+}
+
+function tooSlow(branches: readonly string[]): Refusal {
+  return pluginFailure(branches, `did not answer within ${PLUGIN_TIMEOUT_MS / 1000} s`);
+}
+
+function blame(branches: readonly string[], error: unknown): Error {
+  if (error instanceof GraphQLError || error instanceof ParameterError) return error;
+  const code = typeof error === "object" && error !== null && "code" in error && error.code;
+  if (code === "ERR_SCRIPT_EXECUTION_TIMEOUT") return tooSlow(branches);
+  // A plug-in's own message may hold paths or secrets, so it goes to the log alone.
+  return pluginFailure(branches, "failed; the server's log has the cause", error);
+}

@@ -1,0 +1,29 @@
+import { Field, ID, InputType } from "type-graphql";
+import { pools } from "../../model/pool";
+import { IsName } from "../constraints";
+import { strategies } from "../families";
+import type { Searches } from "../plan";
+import type { PlanContext } from "../plan-context";
+
+@InputType({ description: "Parameters of the `clerk` strategy." })
+class ClerkParams {
+  @Field(() => ID, { description: "The clerk." })
+  @IsName()
+  id!: string;
+
+  @Field(() => Boolean, {
+    description: "Follows the chain of deputies past whoever is unavailable, absent or off shift.",
+  })
+  deputies: boolean = true;
+}
+
+@strategies.strategy({
+  name: "clerk",
+  description: "One named clerk, or a deputy while they are away.",
+  params: ClerkParams,
+})
+export class ClerkStrategy {
+  run({ id, deputies }: ClerkParams, context: PlanContext): Promise<Searches> {
+    return context.search({ among: [deputies ? pools.deputies(id) : pools.clerk(id)] });
+  }
+}

@@ -1,0 +1,36 @@
+import { Field, InputType } from "type-graphql";
+import { type ConditionChoice, conditions, strategies, type StrategyChoice } from "../families";
+import type { Searches } from "../plan";
+import type { PlanContext } from "../plan-context";
+
+@InputType({ description: "One case of the `rules` strategy." })
+class RuleInput {
+  @Field(() => conditions.Input, { description: "When the case applies." })
+  when!: ConditionChoice;
+
+  @Field(() => strategies.Input, { description: "The strategy that then decides." })
+  then!: StrategyChoice;
+}
+
+@InputType({ description: "Parameters of the `rules` strategy." })
+class RulesParams {
+  @Field(() => [RuleInput], { description: "The cases, in the order to test them." })
+  cases!: RuleInput[];
+
+  @Field(() => strategies.Input, { nullable: true, description: "Decides if no case applies." })
+  otherwise?: StrategyChoice | null;
+}
+
+@strategies.strategy({
+  name: "rules",
+  description: "The strategy of the first case whose condition holds.",
+  params: RulesParams,
+})
+export class RulesStrategy {
+  async run({ cases, otherwise }: RulesParams, context: PlanContext): Promise<Searches> {
+    for (const { when, then } of cases) {
+      if (await context.holds(when)) return context.plan(then);
+    }
+    return otherwise ? context.plan(otherwise) : context.skip("No case applies to this task.");
+  }
+}

@@ -1,0 +1,48 @@
+import { Max, Min } from "class-validator";
+import { Field, InputType, Int } from "type-graphql";
+import type { Candidate } from "../../model/candidate";
+import type { Reviews } from "../../model/resolution";
+import { DAY } from "../../model/time-zones";
+import { topics } from "../../model/topics";
+import { strategies } from "../families";
+import type { Searches } from "../plan";
+import type { PlanContext } from "../plan-context";
+import { SearchParams } from "../search-params";
+
+/** Added to everyone's reviews, so that one 5 does not beat fifty 4.8s. */
+const PHANTOM: Reviews = { count: 5, total: 5 * 3 };
+const NO_REVIEWS: Reviews = { count: 0, total: 0 };
+
+@InputType({ description: "Parameters of the `satisfaction` strategy." })
+class SatisfactionParams extends SearchParams {
+  @Field(() => Int, { description: "Leaves out clerks with fewer reviews in the window." })
+  @Min(0)
+  minReviews: number = 0;
+
+  @Field(() => Int, { description: "How many days back reviews count." })
+  @Min(1)
+  @Max(36_500)
+  withinDays: number = 90;
+}
+
+@strategies.strategy({
+  name: "satisfaction",
+  description: "The clerk with the best mean rating, pulled toward 3 by five phantom reviews.",
+  params: SatisfactionParams,
+})
+export class SatisfactionStrategy {
+  async run(params: SatisfactionParams, context: PlanContext): Promise<Searches> {
+    const { minReviews, withinDays, where, pick } = params;
+    // Only then can a new review give a waiting task a clerk.
+    if (minReviews > 0) context.dependOn(topics.reviews);
+    const reviews = await context.lookups.reviews(context.now - withinDays * DAY);
+    const reviewsOf = ({ id }: Candidate): Reviews => reviews.get(id) ?? NO_REVIEWS;
+    return context.search({
+      where,
+      pick,
+      description: `ranked by reviews of the last ${withinDays} days`,
+      filter: minReviews > 0 ? (it) => reviewsOf(it).count >= minReviews : undefined,
+      score: (it) => (reviewsOf(it).total + PHANTOM.total) / (reviewsOf(it).count + PHANTOM.count),
+    });
+  }
+}

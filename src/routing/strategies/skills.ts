@@ -1,0 +1,47 @@
+import { Field, InputType } from "type-graphql";
+import type { Candidate } from "../../model/candidate";
+import { nameKey } from "../../model/names";
+import { pools } from "../../model/pool";
+import type { SkillNeed, TaskFacts } from "../../model/task";
+import { IsName } from "../constraints";
+import { strategies } from "../families";
+import type { Searches } from "../plan";
+import { missing, type PlanContext } from "../plan-context";
+import { SearchParams } from "../search-params";
+import { SkillNeedInput } from "../skill-need";
+
+@InputType({ description: "Parameters of the `skills` strategy." })
+class SkillsParams extends SearchParams {
+  @Field(() => [SkillNeedInput], {
+    nullable: true,
+    description: "Skills that the clerk must all have. The default is the task's.",
+  })
+  required?: SkillNeedInput[] | null;
+
+  @Field(() => [String], { nullable: true, description: "Skills that only add to the score." })
+  @IsName({ each: true })
+  preferred?: string[] | null;
+}
+
+@strategies.strategy({
+  name: "skills",
+  description: "A clerk with every required skill and the highest sum of levels.",
+  params: SkillsParams,
+  priority: 20,
+})
+export class SkillsStrategy {
+  run({ required, preferred, where, pick }: SkillsParams, context: PlanContext): Promise<Searches> {
+    const needs: readonly SkillNeed[] = required ?? context.task.skills;
+    const scored = [...new Set([...needs.map(({ name }) => name), ...(preferred ?? [])].map(nameKey))];
+    if (scored.length === 0) missing("required", "skill");
+
+    const among = needs.map(({ name, minLevel }) => pools.skill(name, minLevel));
+    const score = ({ keys }: Candidate): number =>
+      scored.reduce((sum, key) => sum + (keys.skills.get(key) ?? 0), 0);
+    return context.search({ among, score, where, pick });
+  }
+
+  paramsFor({ skills }: TaskFacts): { required: SkillNeed[] } | undefined {
+    return skills.length ? { required: [...skills] } : undefined;
+  }
+}

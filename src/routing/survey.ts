@@ -1,0 +1,73 @@
+import type { Member } from "../model/candidate";
+import { type Pool, pools } from "../model/pool";
+import type { RejectionReason } from "../model/resolution";
+import type { Roster } from "../model/roster";
+import type { ClerkTest } from "./families";
+import type { Search } from "./plan";
+
+/** The state of things that a decision is made in. Deciding reads it and changes nothing. */
+export interface Situation {
+  readonly roster: Roster;
+  readonly now: number;
+  readonly cost: number;
+  /** Clerks who are not asked again. */
+  readonly declinedBy: readonly string[];
+  /** Clerks who let an offer expire, the latest last. They are asked only if no one else is free. */
+  readonly lapsedBy: readonly string[];
+  readonly memo: (key: string) => unknown;
+  readonly random: () => number;
+}
+
+/** Who a search finds free, and why it passes over the others. */
+export interface Survey {
+  readonly search: Search;
+  readonly considered: number;
+  readonly eligible: readonly Member[];
+  readonly rejected: Readonly<Record<RejectionReason, number>>;
+}
+
+/** Applies a search to the roster. Availability is applied here alone, so nothing can skip it. */
+export function survey(search: Search, situation: Situation): Survey {
+  const { roster, now, cost, declinedBy } = situation;
+  const among = poolsOf(search, situation);
+  const considered = among ? roster.find(among, now) : [];
+  const passing = among ? narrowDown(considered, among, search.tests, situation) : [];
+  const rejected = {
+    FILTERED: considered.length - passing.length,
+    DECLINED: 0,
+    UNAVAILABLE: 0,
+    ABSENT: 0,
+    OFF_SHIFT: 0,
+    AT_CAPACITY: 0,
+    INTAKE_LIMIT: 0,
+  };
+  const eligible: Member[] = [];
+  for (const member of passing) {
+    const hasDeclined = declinedBy.length > 0 && declinedBy.includes(member.id);
+    const reason = hasDeclined ? "DECLINED" : member.whyNotFree(now, cost);
+    if (reason) rejected[reason] += 1;
+    else eligible.push(member);
+  }
+  return { search, considered: considered.length, eligible, rejected };
+}
+
+/** Those of `members`, who are in all of `among`, that pass every test. */
+export function narrowDown(
+  members: readonly Member[],
+  among: readonly Pool[],
+  tests: readonly ClerkTest[],
+  { roster, now }: Pick<Situation, "roster" | "now">,
+): readonly Member[] {
+  if (tests.length === 0) return members;
+  const hints = tests.flatMap(({ within }) => (within?.length === 1 ? within : []));
+  const shortcuts = hints.filter((pool) => roster.sizeOf(pool) < members.length);
+  let passing = shortcuts.length ? roster.find([...among, ...shortcuts], now) : members;
+  for (const test of tests) passing = passing.filter((member) => test.passes(member));
+  return passing;
+}
+
+function poolsOf({ among, holderOf }: Search, { memo }: Situation): readonly Pool[] | undefined {
+  if (holderOf === undefined) return among;
+  const holder = memo(holderOf);
+  return typeof holder === "string" ? [pools.clerk(holder)] : undefined;
+}
