@@ -24,7 +24,7 @@ export interface Changes {
 /** The tables as the latest migration leaves them. Times are milliseconds since 1970. */
 export interface Tables {
   /** One row for each migration applied. */
-  formats: { version: number };
+  allot_formats: { version: number };
   /** One row for each recent commit. Other servers catch up from these. */
   revisions: {
     revision: number;

@@ -1,0 +1,95 @@
+// What the engine is asked, and what it answers.
+import type { ClerkSnapshot } from "../model/clerk";
+import type { Decision, Resolution } from "../model/resolution";
+import type { Task, TaskDraft } from "../model/task";
+import type { FilterChoice, StrategyChoice } from "../routing/families";
+import type { Lookups } from "../routing/plan-context";
+import type { StrategySource } from "../strategy";
+
+export interface EngineOptions {
+  /** A SQLite file, `:memory:` or a `postgres://` URL. */
+  readonly db: string;
+  readonly plugins?: readonly StrategySource[];
+  /** Milliseconds since 1970. */
+  readonly clock?: () => number;
+  /** A number from 0 up to 1. */
+  readonly random?: () => number;
+  /**
+   * `auto`, the default, watches for other processes' commits and for what falls due. `manual` does
+   * so only on `settle()` and before each request. `off` leaves the queue to other processes.
+   */
+  readonly upkeep?: "auto" | "manual" | "off";
+  /** Hears of failures that have no caller. */
+  readonly onError?: (error: unknown) => void;
+  /** Hears of each resolution that this engine has committed. */
+  readonly onResolution?: (resolution: Resolution) => void;
+  readonly onStatement?: (sql: string) => void;
+}
+
+/** Who asks. */
+export interface Caller {
+  readonly profile?: string;
+  /** The request's own DataLoaders. Without them, new ones are made. */
+  readonly lookups?: Lookups;
+}
+
+export interface ResolveRequest {
+  readonly input: StrategyChoice;
+  readonly task?: TaskDraft | null;
+  readonly idempotencyKey?: string | null;
+}
+
+export enum BatchMode {
+  OPTIMAL = "OPTIMAL",
+  IN_ORDER = "IN_ORDER",
+}
+
+export interface BatchRequest {
+  readonly input: StrategyChoice;
+  readonly tasks: readonly TaskDraft[];
+  readonly mode: BatchMode;
+}
+
+/** A resolution with its clerk and task as they were at the commit. */
+export interface Answer {
+  readonly resolution: Resolution;
+  readonly clerk: ClerkSnapshot | null;
+  readonly task: Task | null;
+}
+
+export interface PreviewRequest {
+  readonly input: StrategyChoice;
+  readonly task?: TaskDraft | null;
+  /** The instant to decide for. The default is now. */
+  readonly at?: number | null;
+}
+
+export interface Preview {
+  readonly decision: Decision;
+  readonly clerk: ClerkSnapshot | null;
+}
+
+export interface ClerkQuery {
+  readonly where?: readonly FilterChoice[] | null;
+  readonly first: number;
+  /** A clerk's id. */
+  readonly after?: string | null;
+}
+
+export interface ClerkPage {
+  readonly clerks: ClerkSnapshot[];
+  readonly hasMore: boolean;
+  readonly total: number;
+}
+
+/** What an upsert did to one record. */
+export interface Change<T> {
+  readonly before: T | undefined;
+  readonly after: T;
+  readonly changed: boolean;
+}
+
+export interface UpsertOptions {
+  /** Checks and answers, but stores nothing. */
+  readonly dryRun?: boolean;
+}

@@ -1,0 +1,123 @@
+// What a server reads to bring its memory up to date.
+import { type Clerk, NO_WORKLOAD, type Workload } from "../model/clerk";
+import { type Task, TaskStatus } from "../model/task";
+import { inChunks } from "./chunks";
+import { fromJson, toJson } from "./json";
+import { taskOf } from "./rows";
+import type { Changes, Db, Tables } from "./tables";
+
+/** A server that is further behind than this loads everything again. */
+const REVISIONS_KEPT = 10_000;
+const PRUNE_EVERY = 100;
+const PAGE = 10_000;
+
+/** How far the database has got. Each number counts up from 0 without gaps. */
+export interface Position {
+  readonly revision: number;
+  readonly lastResolution: number;
+  readonly lastEvent: number;
+}
+
+export interface Revision extends Position {
+  readonly changes: Changes;
+}
+
+export interface StoredClerk {
+  readonly clerk: Clerk;
+  readonly removed: boolean;
+}
+
+export const START: Position = { revision: 0, lastResolution: 0, lastEvent: 0 };
+
+export async function latestPosition(db: Db): Promise<Position> {
+  const query = db.selectFrom("revisions").selectAll().orderBy("revision", "desc").limit(1);
+  const row = await query.executeTakeFirst();
+  return row ? positionOf(row) : START;
+}
+
+/**
+ * The commits after a position, or `undefined` if they cannot be told: they were pruned, or the
+ * database went back in time, as after a restore.
+ */
+export async function revisionsAfter(db: Db, known: Position): Promise<Revision[] | undefined> {
+  const rows = await db
+    .selectFrom("revisions")
+    .select(["revision", "last_resolution", "last_event"])
+    // The known commit's changes may be long, and are not needed again.
+    .select((it) =>
+      it.case().when("revision", ">", known.revision).thenRef("changes").end().as("changes"),
+    )
+    .where("revision", ">=", known.revision)
+    .orderBy("revision")
+    .execute();
+  const [first] = rows;
+  const follows =
+    known.revision === 0
+      ? (first?.revision ?? 1) === 1
+      : first?.revision === known.revision && first.last_resolution === known.lastResolution;
+  if (!follows) return undefined;
+  return rows.flatMap((row) =>
+    row.changes === null ? [] : { ...positionOf(row), changes: fromJson(row.changes) },
+  );
+}
+
+export async function addRevision(db: Db, added: Revision): Promise<void> {
+  const { revision, lastResolution: last_resolution, lastEvent: last_event, changes } = added;
+  const row = { revision, last_resolution, last_event, changes: toJson(changes) };
+  await db.insertInto("revisions").values(row).execute();
+  if (revision % PRUNE_EVERY !== 0) return;
+  await db
+    .deleteFrom("revisions")
+    .where("revision", "<=", revision - REVISIONS_KEPT)
+    .execute();
+}
+
+/** The named clerks, removed or not; else everyone on the roster. */
+export async function storedClerks(db: Db, ids?: readonly string[]): Promise<StoredClerk[]> {
+  const query = db.selectFrom("clerks").select(["record", "removed"]);
+  const rows = ids
+    ? await inChunks(ids, (chunk) => query.where("id", "in", chunk).execute())
+    : await query.where("removed", "=", 0).execute();
+  return rows.map(({ record, removed }) => ({ clerk: fromJson(record), removed: removed === 1 }));
+}
+
+/** The workloads of the named clerks, or of all. */
+export async function storedWorkloads(
+  db: Db,
+  ids?: readonly string[],
+): Promise<Map<string, Workload>> {
+  const query = db.selectFrom("workloads").selectAll();
+  const rows = ids
+    ? await inChunks(ids, (chunk) => query.where("clerk_id", "in", chunk).execute())
+    : await query.execute();
+  return new Map(
+    rows.map(({ clerk_id, load, last_resolution: lastResolution, recent }) => [
+      clerk_id,
+      { load, lastResolution, recent: recent === "[]" ? NO_WORKLOAD.recent : fromJson(recent) },
+    ]),
+  );
+}
+
+export function workloadRow(clerkId: string, workload: Workload): Tables["workloads"] {
+  const { load, lastResolution, recent } = workload;
+  return { clerk_id: clerkId, load, last_resolution: lastResolution, recent: toJson(recent) };
+}
+
+/** Every task that is queued or offered. */
+export async function pendingTasks(db: Db): Promise<Task[]> {
+  const tasks: Task[] = [];
+  for (const status of [TaskStatus.QUEUED, TaskStatus.OFFERED]) {
+    const query = db.selectFrom("tasks").selectAll().where("status", "=", status);
+    for (let after: number | undefined = 0; after !== undefined; ) {
+      const page: typeof query = query.where("number", ">", after);
+      const rows = await page.orderBy("number").limit(PAGE).execute();
+      for (const row of rows) tasks.push(taskOf(row));
+      after = rows[PAGE - 1]?.number;
+    }
+  }
+  return tasks;
+}
+
+function positionOf(row: Omit<Tables["revisions"], "changes">): Position {
+  return { revision: row.revision, lastResolution: row.last_resolution, lastEvent: row.last_event };
+}

@@ -1,0 +1,98 @@
+import { isUnavailable, messageOf, Refusal, StartupError } from "../model/errors";
+import { Mutex } from "../model/mutex";
+import type { Backend, Lease, Run } from "./backend";
+import { describeLocation, isPostgresUrl } from "./location";
+import { migrate } from "./migrate";
+import { Postgres } from "./postgres";
+import { queryBuilder } from "./query-builder";
+import { Sqlite } from "./sqlite";
+import type { Db } from "./tables";
+
+export interface StoreOptions {
+  /** Sees every statement, for tests that count them. */
+  readonly onStatement?: (sql: string) => void;
+}
+
+/** The database, which is the only truth and the only lock. Its failures are all `UNAVAILABLE`. */
+export class Store {
+  /** Reads committed data. */
+  readonly db: Db;
+  private readonly writes = new Mutex();
+
+  private constructor(
+    private readonly backend: Backend,
+    private readonly options: StoreOptions,
+  ) {
+    this.db = queryBuilder(backend.dialect, this.guarded(backend.read));
+  }
+
+  /** Opens a SQLite file, `:memory:` or a `postgres://` URL, and brings its format up to date. */
+  static async open(location: string, options: StoreOptions = {}): Promise<Store> {
+    let backend: Backend | undefined;
+    try {
+      backend = await openBackend(location);
+      const store = new Store(backend, options);
+      const opened = backend;
+      await store.transact((db, run) => migrate(db, run, opened));
+      return store;
+    } catch (error) {
+      await backend?.close();
+      const reason = messageOf(isUnavailable(error) ? error.cause : error).replace(/\.$/, "");
+      throw new StartupError(`Cannot use the database ${describeLocation(location)}: ${reason}.`);
+    }
+  }
+
+  /** Runs `work` under the write lock, as one transaction. It returns once that is durable. */
+  write<T>(work: (db: Db) => Promise<T>): Promise<T> {
+    return this.transact((db) => work(db));
+  }
+
+  /** Calls back when another process commits, if the database tells. Repeat it to reconnect. */
+  listen(onCommit: () => void): void {
+    this.backend.listen(onCommit);
+  }
+
+  /** Claims a job that only one of the servers on this database should do. */
+  tryLease(name: string): Promise<Lease | undefined> {
+    return this.backend.tryLease(name).catch(unavailable);
+  }
+
+  close(): Promise<void> {
+    return this.writes.run(() => this.backend.close());
+  }
+
+  private transact<T>(work: (db: Db, run: Run) => Promise<T>): Promise<T> {
+    return this.writes.run(async () => {
+      const transaction = await this.backend.begin().catch(unavailable);
+      const run = this.guarded(transaction.run);
+      try {
+        const result = await work(queryBuilder(this.backend.dialect, run), run);
+        await transaction.commit().catch(unavailable);
+        return result;
+      } catch (error) {
+        await transaction.rollBack();
+        throw error;
+      }
+    });
+  }
+
+  private guarded(run: Run): Run {
+    return (sql, parameters) => {
+      this.options.onStatement?.(sql);
+      return run(sql, parameters).catch(unavailable);
+    };
+  }
+}
+
+async function openBackend(location: string): Promise<Backend> {
+  if (location.trim() === "") throw new Error("its name is empty");
+  if (isPostgresUrl(location)) return Postgres.open(location);
+  if (/^[a-z][a-z\d+]+:\/\//i.test(location)) throw new Error("give a file or a postgres:// URL");
+  return Sqlite.open(location);
+}
+
+function unavailable(cause: unknown): never {
+  const message =
+    "The database is unavailable. A retry with the same task id or idempotency key is safe.";
+  throw new Refusal("UNAVAILABLE", message, cause);
+}
