@@ -53,6 +53,7 @@ function describeFields(shape: Shape, shapes: Shapes, within: readonly Shape[]):
       const choices = isEnumType(named)
         ? named.getValues().map((value) => value.name)
         : inner?.oneOf && [...inner.oneOf.branches.keys()];
+      const allowed = operand<unknown[]>(field, "isIn");
       return {
         name,
         type: String(type),
@@ -62,7 +63,7 @@ function describeFields(shape: Shape, shapes: Shapes, within: readonly Shape[]):
           defaultValue === undefined ? undefined : serialize(shapes, type, defaultValue),
         min: operand<number>(field, "min"),
         max: operand<number>(field, "max"),
-        choices: operand<unknown[]>(field, "isIn")?.map(String) ?? choices,
+        choices: allowed?.map((it) => String(serialize(shapes, named, it))) ?? choices,
         fields: inner ? describeFields(inner, shapes, [...within, shape]) : [],
       };
     });

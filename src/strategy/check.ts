@@ -1,4 +1,5 @@
 import {
+  GraphQLEnumType,
   type GraphQLInputObjectType,
   type GraphQLInputType,
   type GraphQLLeafType,
@@ -6,14 +7,15 @@ import {
   GraphQLNonNull,
 } from "graphql";
 import { Choice, type Chosen } from "./choice";
-import { InputError, type InputPath, type Issue, LimitError, printPath } from "./errors";
+import type { Constraint } from "./constraints";
+import { InputError, type InputPath, type Issue, LimitError, messageOf, printPath } from "./errors";
 import { variantFor } from "./registry";
 import { serialize } from "./serialize";
 import type { FieldShape, Shape, Shapes } from "./shapes";
 
 /** Bounds on every input that a kit checks. */
 export interface InputLimits {
-  /** How deep choices may nest. */
+  /** How deep choices may nest, and how often any other type may hold itself. */
   readonly nesting: number;
   /** Items in one list. */
   readonly listItems: number;
@@ -36,19 +38,26 @@ export interface CheckOptions {
   readonly path?: InputPath;
 }
 
+/** How far the scalars and enums of an input are parsed already. */
+export interface Parsed {
+  /** All are, as in what graphql-js hands over. Parsing cannot be done twice. */
+  readonly coerced?: boolean;
+  /** An enum may be given by its value, as typed code does, as well as by its name. */
+  readonly enumValues?: boolean;
+}
+
 /**
  * Checks `raw` and returns it as instances of its classes, with defaults filled in and a
  * {@link Choice} for each `@oneOf` value. Throws one {@link InputError} with every fault.
- * `coerced` says that graphql-js has parsed the scalars and enums, which cannot be done twice.
  */
 export function checkInput(
   rules: Rules,
   shape: Shape,
   raw: unknown,
-  options: CheckOptions & { readonly coerced?: boolean },
+  options: CheckOptions & Parsed,
 ): unknown {
-  const check = new Check(rules, options.profile, options.coerced ?? false, options.path ?? []);
-  const value = check.object(shape, raw);
+  const check = new Check(rules, options);
+  const value = check.object(shape, raw, options.coerced ?? false);
   if (check.issues.length) throw new InputError(check.issues);
   return value;
 }
@@ -57,20 +66,19 @@ export function checkInput(
 class Check {
   readonly issues: Issue[] = [];
   private readonly path: (string | number)[];
+  private readonly entered = new Map<Shape, number>();
   private depth = 0;
   private siblings: Choice[] = [];
 
   constructor(
     private readonly rules: Rules,
-    private readonly profile: string | undefined,
-    private readonly coerced: boolean,
-    path: InputPath,
+    private readonly options: CheckOptions & Parsed,
   ) {
-    this.path = [...path];
+    this.path = [...(options.path ?? [])];
   }
 
-  object(shape: Shape, raw: unknown): unknown {
-    if (raw instanceof Choice) raw = raw.toJSON();
+  object(shape: Shape, raw: unknown, coerced: boolean): unknown {
+    if (raw instanceof Choice) return this.object(shape, raw.toJSON(), false);
     if (typeof raw !== "object" || raw === null || Array.isArray(raw)) {
       return this.fault(`Expected an object of type ${shape.name}, but got ${describe(raw)}.`);
     }
@@ -81,16 +89,25 @@ class Check {
       const known = [...shape.fields.keys()].join(", ");
       this.fault(`${shape.name} has no field ${describe(name)}. It has: ${known}.`, name);
     }
-    return shape.oneOf ? this.choice(shape, shape.oneOf, given, names) : this.fields(shape, given);
+    // An input can only grow deep without end by entering one type again and again.
+    const times = this.entered.get(shape) ?? 0;
+    this.limit("nesting", times + 1, "levels of nesting");
+    this.entered.set(shape, times + 1);
+    const value = shape.oneOf
+      ? this.choice(shape, shape.oneOf, given, names, coerced)
+      : this.fields(shape, given, coerced);
+    this.entered.set(shape, times);
+    return value;
   }
 
-  private fields(shape: Shape, given: Record<string, unknown>): object {
+  private fields(shape: Shape, given: Record<string, unknown>, coerced: boolean): object {
     const owner = new shape.Class() as Record<string, unknown>;
     for (const { name, type, defaultValue } of shape.fields.values()) {
       const raw = Object.hasOwn(given, name) ? given[name] : undefined;
-      if (raw !== undefined) owner[name] = this.at(name, type, raw, this.coerced);
+      if (raw !== undefined) owner[name] = this.at(name, type, raw, coerced);
       else if (defaultValue !== undefined) owner[name] = this.at(name, type, defaultValue, true);
       else if (type instanceof GraphQLNonNull) this.fault(`${name} is required.`, name);
+      else if (name in Object.prototype) owner[name] = undefined;
     }
     // Constraints come second because one may compare two fields.
     for (const field of shape.fields.values()) {
@@ -101,13 +118,22 @@ class Check {
 
   private constrain({ name, constraints }: FieldShape, owner: Record<string, unknown>): void {
     const value = Object.hasOwn(owner, name) ? owner[name] : undefined;
+    for (const constraint of constraints) {
+      if (!Array.isArray(value)) this.apply(constraint, value, owner, name);
+      else if (constraint.each) {
+        value.forEach((item, index) => this.apply(constraint, item, owner, name, index));
+      } else if (!value.includes(undefined)) this.apply(constraint, value, owner, name);
+    }
+  }
+
+  private apply({ faultIn }: Constraint, value: unknown, owner: object, ...steps: InputPath): void {
     if (value === undefined || value === null) return;
-    for (const { each, faultIn } of constraints) {
-      const itemwise = each && Array.isArray(value);
-      for (const [index, item] of (itemwise ? value : [value]).entries()) {
-        const fault = item === undefined || item === null ? undefined : faultIn(item, owner);
-        if (fault) this.fault(fault, name, ...(itemwise ? [index] : []));
-      }
+    try {
+      const fault = faultIn(value, owner);
+      if (fault) this.fault(fault, ...steps);
+    } catch (error) {
+      // A constraint may trip over the gap that an earlier fault left. That fault is the news.
+      if (this.issues.length === 0) throw error;
     }
   }
 
@@ -116,6 +142,7 @@ class Check {
     { family, branches }: NonNullable<Shape["oneOf"]>,
     given: Record<string, unknown>,
     names: readonly string[],
+    coerced: boolean,
   ): Choice | undefined {
     if (names.length === 0) {
       this.fault(`${shape.name} needs exactly one of: ${[...branches.keys()].join(", ")}.`);
@@ -131,9 +158,8 @@ class Check {
       const [branch, field] = [branches.get(name), shape.fields.get(name)];
       if (!branch || !field) continue;
       const nested = (this.siblings = []);
-      const params = this.at(name, field.type, given[name], this.coerced) as
-        Chosen["params"] | null;
-      const strategy = variantFor(branch, this.profile)?.strategy;
+      const params = this.at(name, field.type, given[name], coerced) as Chosen["params"] | null;
+      const strategy = variantFor(branch, this.options.profile)?.strategy;
       if (params === null) {
         this.fault(`${name} must not be null. Write {} if it needs no parameters.`, name);
       } else if (!strategy) {
@@ -178,10 +204,12 @@ class Check {
     if (type instanceof GraphQLList) {
       const items: unknown[] = Array.isArray(raw) ? raw : [raw];
       this.limit("listItems", items.length, "items in a list");
-      return items.map((item, index) => this.at(index, type.ofType, item, coerced));
+      return Array.from(items, (item, index) => this.at(index, type.ofType, item, coerced));
     }
     const shape = this.rules.shapes.get(type as GraphQLInputObjectType);
-    return shape ? this.object(shape, raw) : this.leaf(type as GraphQLLeafType, raw, coerced);
+    return shape
+      ? this.object(shape, raw, coerced)
+      : this.leaf(type as GraphQLLeafType, raw, coerced);
   }
 
   private leaf(type: GraphQLLeafType, raw: unknown, coerced: boolean): unknown {
@@ -190,10 +218,14 @@ class Check {
       const fault = this.rules.faultInText?.(raw);
       if (fault) return this.fault(fault);
     }
+    if (coerced) return raw;
+    if (this.options.enumValues && type instanceof GraphQLEnumType) {
+      if (type.getValues().some(({ value }) => value === raw)) return raw;
+    }
     try {
-      return coerced ? raw : (type.parseValue(raw) as unknown);
+      return type.parseValue(raw) as unknown;
     } catch (error) {
-      return this.fault(error instanceof Error ? error.message : String(error));
+      return this.fault(messageOf(error));
     }
   }
 

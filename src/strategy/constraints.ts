@@ -30,21 +30,29 @@ export function constraintsOf(target: InputClass, property: string): Constraint[
 
   return rules.flatMap((rule) =>
     storage.getTargetValidatorConstraints(rule.constraintCls).map(({ instance, async }) => {
-      if (async) {
-        throw new DefinitionError(`${target.name}.${property} has an asynchronous constraint.`);
-      }
+      if (async) refuseAsynchronous(target, property);
       const operands: unknown[] = rule.constraints ?? [];
       const applies = rule.validateIf ? [...conditions, rule.validateIf] : conditions;
       const faultIn = (value: unknown, object: object): string | undefined => {
         if (!applies.every((condition) => condition(object, value))) return undefined;
         const args = { targetName: target.name, property, object, value, constraints: operands };
-        if (instance.validate(value, args)) return undefined;
+        const valid = instance.validate(value, args);
+        // A promise is truthy, so one that was not declared would let every value through.
+        if (valid instanceof Promise) refuseAsynchronous(target, property);
+        if (valid) return undefined;
         if (typeof rule.message === "function") return rule.message(args);
-        return fillIn(rule.message ?? instance.defaultMessage?.(args) ?? "is not valid", args);
+        return fillIn(
+          rule.message || instance.defaultMessage?.(args) || "$property is not valid",
+          args,
+        );
       };
       return { name: rule.name, operands, each: rule.each, faultIn };
     }),
   );
+}
+
+function refuseAsynchronous(target: InputClass, property: string): never {
+  throw new DefinitionError(`${target.name}.${property} has an asynchronous constraint.`);
 }
 
 function fillIn(template: string, args: ValidationArguments): string {

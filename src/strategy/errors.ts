@@ -39,13 +39,20 @@ export class LimitError extends GraphQLError {
 }
 
 /** The strategies themselves are wrong. Thrown at start-up, never at a caller. */
-export class DefinitionError extends Error {}
+export class DefinitionError extends Error {
+  override readonly name = "DefinitionError";
+}
 
 /** Writes a path as code would: `input.where[0].skill`. */
 export function printPath(path: InputPath): string {
   return path
     .map((step, index) => (typeof step === "number" ? `[${step}]` : index ? `.${step}` : step))
     .join("");
+}
+
+/** The message of whatever was thrown. */
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
 }
 
 function summarize(issues: readonly Issue[]): string {

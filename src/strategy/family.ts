@@ -2,6 +2,7 @@ import "reflect-metadata";
 import { GraphQLBoolean } from "graphql";
 import { Field, InputType } from "type-graphql";
 import { Choice } from "./choice";
+import { DefinitionError } from "./errors";
 
 /** A type-graphql input class. Property initializers are its defaults. */
 export type InputClass<T = object> = new () => T;
@@ -61,17 +62,23 @@ export type AnyFamily = Pick<Family<unknown, never, never>, "Input" | "options">
 
 type Built<Instance> = abstract new (...dependencies: never[]) => Instance;
 
-type ParamsOf<S> = S extends { run: (params: infer P, context: never) => unknown } ? P : never;
+type NamedKeys<T> = T extends object ? (string extends keyof T ? never : keyof T) : never;
+
+/** The names of the parameters that a strategy's methods take or give. */
+type KeysUsed<S> =
+  | (S extends { run: (params: infer P, context: never) => unknown } ? NamedKeys<P> : never)
+  | (S extends { cost: (params: infer P, subject: never) => unknown } ? NamedKeys<P> : never)
+  | (S extends { paramsFor: (subject: never) => infer P } ? NamedKeys<P> : never);
 
 /**
  * Two classes of optional fields are assignable to each other, so assignability alone would let a
- * method read a parameter that its class never receives.
+ * method use a parameter that its class never receives.
  */
-type ReadsOnly<S, Params> = keyof ParamsOf<S> extends keyof Params
+type UsesOnly<S, Params> = [KeysUsed<S>] extends [keyof Params]
   ? unknown
-  : { "run reads parameters that the class lacks": Exclude<keyof ParamsOf<S>, keyof Params> };
+  : { "uses parameters that its parameter class lacks": Exclude<KeysUsed<S>, keyof Params> };
 
-/** @internal A decorated class's place in its family. */
+/** A decorated class's place in its family. */
 export interface Definition extends StrategyOptions {
   readonly family: AnyFamily;
 }
@@ -85,6 +92,7 @@ export class Family<Result, Context = void, Subject = Context> {
 
   constructor(readonly options: FamilyOptions) {
     class Input extends Choice<Result, Context> {}
+    Object.defineProperty(Input, "name", { value: `${options.name}.Input` }); // For error messages.
     // type-graphql copies only declared fields. A kit swaps this one for its own branches.
     Field(() => GraphQLBoolean, { nullable: true })(Input.prototype, "chosen");
     const description = `${options.description} Give exactly one of the fields.`;
@@ -100,10 +108,15 @@ export class Family<Result, Context = void, Subject = Context> {
   strategy<Params extends object = object>(
     options: StrategyOptions<Params>,
   ): <S extends Strategy<Params, Result, Context, Subject>>(
-    target: Built<S> & ReadsOnly<S, Params>,
+    target: Built<S> & UsesOnly<S, Params>,
   ) => void;
-  strategy(options: StrategyOptions): (target: object) => void {
-    return (target) => Reflect.defineMetadata(DEFINITION, { ...options, family: this }, target);
+  strategy(options: StrategyOptions): (target: Built<unknown>) => void {
+    return (target) => {
+      if (definitionOf(target)) {
+        throw new DefinitionError(`${target.name} has two @strategy decorators. Use a subclass.`);
+      }
+      Reflect.defineMetadata(DEFINITION, { ...options, family: this }, target);
+    };
   }
 }
 

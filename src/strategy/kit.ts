@@ -4,6 +4,7 @@ import { checkArguments } from "./arguments";
 import { describeBranch, type StrategyInfo } from "./catalog";
 import { checkInput, type CheckOptions, type InputLimits, type Rules } from "./check";
 import type { Choice } from "./choice";
+import { checkDefaults } from "./defaults";
 import { DefinitionError, InputError } from "./errors";
 import type { AnyFamily, Family, InputClass } from "./family";
 import { buildWithFamilies } from "./one-of";
@@ -91,7 +92,7 @@ export class Kit {
         const variant = variantFor(branch, profile);
         const params = variant?.strategy.paramsFor?.(subject);
         if (!variant || !params) return [];
-        const choice = this.check(family.Input, { [branch.name]: params }, { profile });
+        const choice = this.choose(family, { [branch.name]: params }, profile);
         const cost = by === "cost" ? variant.strategy.cost?.(choice.params, subject) : undefined;
         const priority = variant.definition.priority ?? 0;
         return [{ choice, priority, cost: cost ?? Number.MAX_VALUE }];
@@ -109,8 +110,18 @@ export class Kit {
     const [best] = this.candidates(family, subject, options);
     if (best) return best;
     const { name, default: fallback } = family.options;
-    if (fallback) return this.check(family.Input, fallback, { profile: options.profile });
+    if (fallback) return this.choose(family, fallback, options.profile);
     throw new InputError([{ path: [], message: `No strategy of ${name} can handle this.` }]);
+  }
+
+  /** Checks an input that the strategies' own code wrote. */
+  private choose<Result, Context, Subject>(
+    family: Family<Result, Context, Subject>,
+    raw: object,
+    profile: string | undefined,
+  ): Choice<Result, Context> {
+    const { rules, shape } = this.checkerOf(family.Input);
+    return checkInput(rules, shape, raw, { profile, enumValues: true }) as Choice<Result, Context>;
   }
 
   private checkerOf(Class: InputClass): { rules: Rules; shape: Shape } {
@@ -133,6 +144,7 @@ export class Kit {
 
   private build(options: BuildSchemaOptions): { schema: GraphQLSchema; rules: Rules } {
     const { schema, shapes } = buildWithFamilies(this.registry, options);
+    checkDefaults({ shapes, limits: DEFAULT_LIMITS });
     const { limits, faultInText } = this.options;
     return { schema, rules: { shapes, limits: { ...DEFAULT_LIMITS, ...limits }, faultInText } };
   }

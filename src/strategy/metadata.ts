@@ -1,8 +1,16 @@
 // The one place that reads type-graphql's metadata. That store is global to the process, so every
 // look-up here starts from a given class: two kits may each have an input type of the same name.
 import { getMetadataStorage } from "type-graphql";
-import { DefinitionError } from "./errors";
+import { DefinitionError, messageOf } from "./errors";
 import type { InputClass } from "./family";
+
+const GRAPHQL_NAME = /^(?!__)[_A-Za-z][_0-9A-Za-z]*$/;
+
+/** Why nothing can have this name, as the rest of a sentence; `undefined` if the name is fine. */
+export function faultInName(name: unknown): string | undefined {
+  if (typeof name === "string" && GRAPHQL_NAME.test(name)) return undefined;
+  return `is named "${String(name)}", which GraphQL forbids. Use letters, digits and "_", and start with neither a digit nor "__".`;
+}
 
 /** Whether `target` has the `@InputType` decorator. */
 export function isInputClass(target: unknown): boolean {
@@ -14,20 +22,40 @@ export function inputTypeName(target: unknown): string | undefined {
   return getMetadataStorage().inputTypes.find((it) => it.target === target)?.name;
 }
 
-/** The input classes among `roots` and within their fields at any depth, by GraphQL name. */
+/**
+ * The input classes among `roots` and within their fields at any depth, by GraphQL name. Throws if
+ * one is broken or two share a name.
+ */
 export function reachableInputClasses(roots: readonly unknown[]): Map<string, InputClass> {
   const classes = new Map<string, InputClass>();
   const reached = new Set(roots);
   for (const target of reached) {
     for (const field of getMetadataStorage().fields) {
-      if (isOrExtends(target, field.target)) reached.add(field.getType());
+      if (!isOrExtends(target, field.target)) continue;
+      const fault = faultInName(field.name);
+      if (fault) throw new DefinitionError(`A field of ${field.target.name} ${fault}`);
+      reached.add(field.getType());
     }
     const name = inputTypeName(target);
     if (name === undefined) continue;
-    if (classes.has(name)) throw new DefinitionError(`Two input classes are both named ${name}.`);
-    classes.set(name, target as InputClass);
+    const [Class, twin] = [target as InputClass, classes.get(name)];
+    const fault = twin ? `and ${twin.name} are both named ${name}.` : faultInClass(Class, name);
+    if (fault) throw new DefinitionError(`${Class.name} ${fault}`);
+    classes.set(name, Class);
   }
   return classes;
+}
+
+/** Runs `build` with broken input classes hidden: type-graphql trips over even the unused ones. */
+export function withoutBrokenInputs<T>(build: () => T): T {
+  const storage = getMetadataStorage();
+  const all = storage.inputTypes;
+  storage.inputTypes = all.filter(({ target, name }) => !faultInClass(target as InputClass, name));
+  try {
+    return build();
+  } finally {
+    storage.inputTypes = all;
+  }
 }
 
 /** The types that these resolver classes, or object types' own methods, take as arguments. */
@@ -60,6 +88,15 @@ export function argsClassesOf(
   return params
     .filter((it) => it.target === handler?.target && it.methodName === handler.methodName)
     .flatMap((it) => (it.kind === "args" ? [it.getType() as InputClass] : []));
+}
+
+function faultInClass(Class: InputClass, name: string): string | undefined {
+  try {
+    new Class();
+    return faultInName(name);
+  } catch (error) {
+    return `cannot be constructed: ${messageOf(error)}`;
+  }
 }
 
 function isOrExtends(target: unknown, base: unknown): boolean {

@@ -8,9 +8,14 @@ import {
 } from "graphql";
 import { type BuildSchemaOptions, buildSchemaSync } from "type-graphql";
 import { Choice } from "./choice";
-import { DefinitionError } from "./errors";
+import { DefinitionError, messageOf } from "./errors";
 import type { InputClass } from "./family";
-import { argumentTypesOf, inputTypeName, reachableInputClasses } from "./metadata";
+import {
+  argumentTypesOf,
+  inputTypeName,
+  reachableInputClasses,
+  withoutBrokenInputs,
+} from "./metadata";
 import type { Registry } from "./registry";
 import { inputShape, type Shape, type Shapes } from "./shapes";
 
@@ -32,8 +37,13 @@ export function buildWithFamilies(
       ...[...branches.values()].map((branch) => branch.params),
     ]),
   ];
-  reachableInputClasses(orphanedTypes); // Names a clash more clearly than graphql-js would.
-  const built = buildSchemaSync({ ...options, orphanedTypes, skipCheck: true, validate: false });
+  const classesWithin = (objectTypes: string[]): Map<string, InputClass> =>
+    reachableInputClasses([
+      ...orphanedTypes,
+      ...argumentTypesOf(options.resolvers as object[], new Set(objectTypes)),
+    ]);
+  classesWithin([]); // Names a broken class more clearly than type-graphql would.
+  const built = buildUnchecked({ ...options, orphanedTypes });
   const typeOf = (Class: InputClass): GraphQLInputObjectType =>
     built.getType(inputTypeName(Class) ?? "") as GraphQLInputObjectType;
 
@@ -51,11 +61,13 @@ export function buildWithFamilies(
   }
 
   const schema = new GraphQLSchema({ ...built.toConfig(), assumeValid: false });
-  const typeNames = new Set(Object.keys(schema.getTypeMap()));
-  const roots = [...orphanedTypes, ...argumentTypesOf(options.resolvers as object[], typeNames)];
-  const classes = reachableInputClasses(roots);
+  const classes = classesWithin(Object.keys(schema.getTypeMap()));
   const shapes = new Map<GraphQLInputObjectType, Shape>();
   for (const type of Object.values(schema.getTypeMap()).filter(isInputObjectType)) {
+    for (const field of Object.values(type.getFields())) {
+      // type-graphql takes the inherited method for the default of a field such as `valueOf`.
+      if (typeof field.defaultValue === "function") field.defaultValue = undefined;
+    }
     const shape = inputShape(type, classes.get(type.name) ?? Object, registry);
     if (!shape.oneOf && shape.Class.prototype instanceof Choice) {
       throw new DefinitionError(
@@ -65,6 +77,16 @@ export function buildWithFamilies(
     shapes.set(type, shape);
   }
   return { schema, shapes };
+}
+
+function buildUnchecked(options: BuildSchemaOptions): GraphQLSchema {
+  try {
+    return withoutBrokenInputs(() =>
+      buildSchemaSync({ ...options, skipCheck: true, validate: false }),
+    );
+  } catch (cause) {
+    throw new DefinitionError(messageOf(cause), { cause });
+  }
 }
 
 function addField(

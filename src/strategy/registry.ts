@@ -7,7 +7,7 @@ import {
   type InputClass,
   type Strategy,
 } from "./family";
-import { isInputClass } from "./metadata";
+import { faultInName, isInputClass } from "./metadata";
 
 /** A decorated class, or an instance of one that was built with its dependencies. */
 export type StrategySource = (new () => { run: unknown }) | { run: unknown };
@@ -33,8 +33,6 @@ export type Registry = ReadonlyMap<AnyFamily, ReadonlyMap<string, Branch>>;
 @InputType({ description: "No parameters: write `{}`." })
 class NoParams {}
 
-const GRAPHQL_NAME = /^(?!__)[_A-Za-z][_0-9A-Za-z]*$/;
-
 /** Builds each strategy once and groups them into branches. Throws if they cannot be one API. */
 export function createRegistry(sources: readonly StrategySource[]): Registry {
   const variants = sources.map(toVariant);
@@ -45,7 +43,11 @@ export function createRegistry(sources: readonly StrategySource[]): Registry {
     const serving = variants.filter(
       ({ definition }) => definition.family === family && definition.name === name,
     );
-    const main = serving.find((it) => it.definition.profile === undefined) ?? variant;
+    if (branches.has(name)) continue;
+    const main =
+      serving.find((it) => it.definition.profile === undefined) ??
+      serving.find((it) => it.definition.params) ??
+      variant;
     registry.set(family, branches.set(name, toBranch(main, serving)));
   }
   return registry;
@@ -56,16 +58,14 @@ export function variantFor(branch: Branch, profile: string | undefined): Variant
   return branch.variants.get(profile) ?? branch.variants.get(undefined);
 }
 
-function toVariant(source: StrategySource): Variant {
+function toVariant(source: StrategySource, index: number): Variant {
+  if (!source) throw new DefinitionError(`The strategy at index ${index} is ${String(source)}.`);
   const target = typeof source === "function" ? source : source.constructor;
   const definition = definitionOf(target);
   const refuse = (fault: string): DefinitionError => new DefinitionError(`${target.name} ${fault}`);
   if (!definition) throw refuse("is listed as a strategy but has no @strategy decorator.");
-  if (typeof definition.name !== "string" || !GRAPHQL_NAME.test(definition.name)) {
-    throw refuse(
-      `is named "${definition.name}", which GraphQL forbids. Use letters, digits and "_", and start with neither a digit nor "__".`,
-    );
-  }
+  const nameFault = faultInName(definition.name);
+  if (nameFault) throw refuse(nameFault);
   if (definition.params && !isInputClass(definition.params)) {
     throw refuse(`takes ${definition.params.name}, which has no @InputType decorator.`);
   }

@@ -14,10 +14,14 @@ export function serialize(shapes: Shapes, type: GraphQLInputType, value: unknown
   if (value instanceof Choice) return value.toJSON();
   if (type instanceof GraphQLNonNull) return serialize(shapes, type.ofType, value);
   if (type instanceof GraphQLList) {
-    return (value as unknown[]).map((item) => serialize(shapes, type.ofType, item));
+    const items: unknown[] = Array.isArray(value) ? value : [value];
+    return items.map((item) => serialize(shapes, type.ofType, item));
   }
   const shape = shapes.get(type as GraphQLInputObjectType);
-  if (!shape) return (type as GraphQLLeafType).serialize(value);
+  if (!shape) {
+    const leaf: unknown = (type as GraphQLLeafType).serialize(value);
+    return leaf instanceof Date ? leaf.toJSON() : leaf; // Some date scalars leave this to JSON.
+  }
 
   const owner = value as Record<string, unknown>;
   const json: Record<string, unknown> = {};
