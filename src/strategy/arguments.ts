@@ -5,8 +5,9 @@ import {
   type GraphQLSchema,
   isObjectType,
 } from "graphql";
-import { checkInput, type CheckOptions, type Rules } from "./check";
+import { checkInput } from "./check";
 import { argsClassesOf } from "./metadata";
+import type { CheckOptions, Rules } from "./rules";
 import { argumentsShape } from "./shapes";
 
 type Field = GraphQLField<unknown, unknown>;

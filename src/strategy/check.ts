@@ -7,44 +7,12 @@ import {
   GraphQLNonNull,
 } from "graphql";
 import { Choice, type Chosen } from "./choice";
-import type { Constraint } from "./constraints";
+import { violations } from "./constraints";
 import { InputError, type InputPath, type Issue, LimitError, messageOf, printPath } from "./errors";
 import { variantFor } from "./registry";
+import type { CheckOptions, InputLimits, Parsed, Rules } from "./rules";
 import { serialize } from "./serialize";
-import type { FieldShape, Shape, Shapes } from "./shapes";
-
-/** Bounds on every input that a kit checks. */
-export interface InputLimits {
-  /** How deep choices may nest, and how often any other type may hold itself. */
-  readonly nesting: number;
-  /** Items in one list. */
-  readonly listItems: number;
-  /** UTF-16 code units in one string. */
-  readonly textLength: number;
-}
-
-/** What stays the same for all inputs of one schema. */
-export interface Rules {
-  readonly shapes: Shapes;
-  readonly limits: InputLimits;
-  readonly faultInText?: (text: string) => string | undefined;
-}
-
-/** What differs from one input to the next. */
-export interface CheckOptions {
-  /** Selects among the classes that serve a branch. */
-  readonly profile?: string;
-  /** Put in front of each issue's path. */
-  readonly path?: InputPath;
-}
-
-/** How far the scalars and enums of an input are parsed already. */
-export interface Parsed {
-  /** All are, as in what graphql-js hands over. Parsing cannot be done twice. */
-  readonly coerced?: boolean;
-  /** An enum may be given by its value, as typed code does, as well as by its name. */
-  readonly enumValues?: boolean;
-}
+import type { Shape } from "./shapes";
 
 /**
  * Checks `raw` and returns it as instances of its classes, with defaults filled in and a
@@ -103,38 +71,24 @@ class Check {
   private fields(shape: Shape, given: Record<string, unknown>, coerced: boolean): object {
     const owner = new shape.Class() as Record<string, unknown>;
     for (const { name, type, defaultValue } of shape.fields.values()) {
-      const raw = Object.hasOwn(given, name) ? given[name] : undefined;
+      const raw = given[name];
       if (raw !== undefined) owner[name] = this.at(name, type, raw, coerced);
       else if (defaultValue !== undefined) owner[name] = this.at(name, type, defaultValue, true);
       else if (type instanceof GraphQLNonNull) this.fault(`${name} is required.`, name);
-      else if (name in Object.prototype) owner[name] = undefined;
     }
     // Constraints come second because one may compare two fields.
-    for (const field of shape.fields.values()) {
-      if (field.constraints.length) this.constrain(field, owner);
+    for (const { name, constraints } of shape.fields.values()) {
+      if (constraints.length === 0) continue;
+      try {
+        for (const { path, message } of violations(constraints, owner[name], owner)) {
+          this.fault(message, name, ...path);
+        }
+      } catch (error) {
+        // A constraint may trip over the gap that an earlier fault left. That fault is the news.
+        if (this.issues.length === 0) throw error;
+      }
     }
     return owner;
-  }
-
-  private constrain({ name, constraints }: FieldShape, owner: Record<string, unknown>): void {
-    const value = Object.hasOwn(owner, name) ? owner[name] : undefined;
-    for (const constraint of constraints) {
-      if (!Array.isArray(value)) this.apply(constraint, value, owner, name);
-      else if (constraint.each) {
-        value.forEach((item, index) => this.apply(constraint, item, owner, name, index));
-      } else if (!value.includes(undefined)) this.apply(constraint, value, owner, name);
-    }
-  }
-
-  private apply({ faultIn }: Constraint, value: unknown, owner: object, ...steps: InputPath): void {
-    if (value === undefined || value === null) return;
-    try {
-      const fault = faultIn(value, owner);
-      if (fault) this.fault(fault, ...steps);
-    } catch (error) {
-      // A constraint may trip over the gap that an earlier fault left. That fault is the news.
-      if (this.issues.length === 0) throw error;
-    }
   }
 
   private choice(
@@ -218,7 +172,7 @@ class Check {
       const fault = this.rules.faultInText?.(raw);
       if (fault) return this.fault(fault);
     }
-    if (coerced) return raw;
+    if (coerced) return raw instanceof Date ? new Date(raw) : raw; // A default is shared.
     if (this.options.enumValues && type instanceof GraphQLEnumType) {
       if (type.getValues().some(({ value }) => value === raw)) return raw;
     }

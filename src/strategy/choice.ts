@@ -62,6 +62,7 @@ export class Choice<Result = unknown, Context = never> {
 
   private fail(error: unknown): never {
     if (!(error instanceof ParameterError)) throw error;
-    throw new InputError([{ path: [...this.path, error.parameter], message: error.message }]);
+    const issue = { path: [...this.path, error.parameter], message: error.message };
+    throw new InputError([issue], { cause: error });
   }
 }

@@ -1,7 +1,7 @@
 // Runs class-validator's decorators. Its own `validate` searches all metadata on every call and
 // knows nothing of `@oneOf`, so the checker asks for each field's constraints once instead.
 import { getMetadataStorage, type ValidationArguments, ValidationTypes } from "class-validator";
-import { DefinitionError } from "./errors";
+import { DefinitionError, type Issue } from "./errors";
 import type { InputClass } from "./family";
 
 /** One class-validator decorator on one field. */
@@ -49,6 +49,23 @@ export function constraintsOf(target: InputClass, property: string): Constraint[
       return { name: rule.name, operands, each: rule.each, faultIn };
     }),
   );
+}
+
+/** What is wrong with one field of `owner`. A path is empty, or the index of an item. */
+export function* violations(
+  constraints: readonly Constraint[],
+  value: unknown,
+  owner: object,
+): Generator<Issue> {
+  for (const { each, faultIn } of constraints) {
+    const byItem = each && Array.isArray(value);
+    // A faulty item has left a gap, which would only confuse a constraint on the whole list.
+    if (!each && Array.isArray(value) && value.includes(undefined)) continue;
+    for (const [index, item] of (byItem ? value : [value]).entries()) {
+      const message = item === undefined || item === null ? undefined : faultIn(item, owner);
+      if (message) yield { path: byItem ? [index] : [], message };
+    }
+  }
 }
 
 function refuseAsynchronous(target: InputClass, property: string): never {

@@ -1,5 +1,6 @@
-import { checkInput, type Parsed, type Rules } from "./check";
+import { checkInput } from "./check";
 import { DefinitionError, messageOf } from "./errors";
+import type { Parsed, Rules } from "./rules";
 import type { Shape } from "./shapes";
 
 /** Tries every default at start-up, so that no caller is blamed for one that cannot work. */

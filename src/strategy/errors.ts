@@ -13,14 +13,18 @@ const ISSUES_IN_MESSAGE = 10;
 
 /** The caller's input is wrong. Reaches a client as `BAD_USER_INPUT` with `extensions.issues`. */
 export class InputError extends GraphQLError {
-  constructor(readonly issues: readonly Issue[]) {
+  constructor(
+    readonly issues: readonly Issue[],
+    options?: ErrorOptions,
+  ) {
     super(summarize(issues), { extensions: { code: "BAD_USER_INPUT", issues } });
+    if (options) this.cause = options.cause;
   }
 }
 
 /**
  * Thrown by a strategy that finds one of its own parameters unusable. The kit turns it into an
- * {@link InputError} with the parameter's full path.
+ * {@link InputError} with the parameter's full path, and this error as its `cause`.
  */
 export class ParameterError extends Error {
   constructor(

@@ -2,13 +2,14 @@ import { assertValidSchema, type GraphQLSchema } from "graphql";
 import type { BuildSchemaOptions } from "type-graphql";
 import { checkArguments } from "./arguments";
 import { describeBranch, type StrategyInfo } from "./catalog";
-import { checkInput, type CheckOptions, type InputLimits, type Rules } from "./check";
+import { checkInput } from "./check";
 import type { Choice } from "./choice";
 import { checkDefaults } from "./defaults";
 import { DefinitionError, InputError } from "./errors";
 import type { AnyFamily, Family, InputClass } from "./family";
 import { buildWithFamilies } from "./one-of";
 import { createRegistry, type Registry, type StrategySource, variantFor } from "./registry";
+import type { CheckOptions, InputLimits, Rules } from "./rules";
 import type { Shape } from "./shapes";
 
 /** Settings of a kit. */

@@ -8,8 +8,12 @@ const GRAPHQL_NAME = /^(?!__)[_A-Za-z][_0-9A-Za-z]*$/;
 
 /** Why nothing can have this name, as the rest of a sentence; `undefined` if the name is fine. */
 export function faultInName(name: unknown): string | undefined {
-  if (typeof name === "string" && GRAPHQL_NAME.test(name)) return undefined;
-  return `is named "${String(name)}", which GraphQL forbids. Use letters, digits and "_", and start with neither a digit nor "__".`;
+  if (typeof name !== "string" || !GRAPHQL_NAME.test(name)) {
+    return `is named "${String(name)}", which GraphQL forbids. Use letters, digits and "_", and start with neither a digit nor "__".`;
+  }
+  // graphql-js would find such a field in every variable, whether the caller gave it or not.
+  if (name in Object.prototype) return `is named "${name}", which every JavaScript object has.`;
+  return undefined;
 }
 
 /** Whether `target` has the `@InputType` decorator. */

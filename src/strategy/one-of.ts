@@ -64,10 +64,6 @@ export function buildWithFamilies(
   const classes = classesWithin(Object.keys(schema.getTypeMap()));
   const shapes = new Map<GraphQLInputObjectType, Shape>();
   for (const type of Object.values(schema.getTypeMap()).filter(isInputObjectType)) {
-    for (const field of Object.values(type.getFields())) {
-      // type-graphql takes the inherited method for the default of a field such as `valueOf`.
-      if (typeof field.defaultValue === "function") field.defaultValue = undefined;
-    }
     const shape = inputShape(type, classes.get(type.name) ?? Object, registry);
     if (!shape.oneOf && shape.Class.prototype instanceof Choice) {
       throw new DefinitionError(

@@ -26,7 +26,7 @@ export function serialize(shapes: Shapes, type: GraphQLInputType, value: unknown
   const owner = value as Record<string, unknown>;
   const json: Record<string, unknown> = {};
   for (const { name, type: fieldType } of shape.fields.values()) {
-    if (Object.hasOwn(owner, name) && owner[name] !== undefined) {
+    if (owner[name] !== undefined) {
       json[name] = serialize(shapes, fieldType, owner[name]);
     }
   }

@@ -29,9 +29,15 @@ describe.each(waysInto())("through %s", (_, resolve) => {
 });
 
 test("a strategy gets instances, enum values and dates", () => {
-  const { validity } = kit.check(CouponParams, { validity: { day: "FRIDAY", until: "2031-01-01T00:00:00Z" } });
+  const { validity } = kit.check(CouponParams, {
+    validity: { day: "FRIDAY", until: "2031-01-01T00:00:00Z" },
+  });
   expect(validity).toBeInstanceOf(Validity);
-  expect(validity).toEqual({ day: Day.FRIDAY, from: new Date("2030-01-01"), until: new Date("2031-01-01") });
+  expect(validity).toEqual({
+    day: Day.FRIDAY,
+    from: new Date("2030-01-01"),
+    until: new Date("2031-01-01"),
+  });
 });
 
 test("changing a default that one call got does not reach the next call", () => {
@@ -47,7 +53,7 @@ test.each([
   "rounding: Rounding! = {down: {}}",
   "day: Day! = MONDAY",
   'channels: [String!]! = ["web"]',
-  'until: DateTimeISO\n',
+  "until: DateTimeISO\n",
 ])("the schema shows %j", (line) => {
   expect(printSchema(schema)).toContain(line);
 });

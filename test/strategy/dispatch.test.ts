@@ -3,7 +3,9 @@ import { Arg, Field, Float, InputType, Query, Resolver } from "type-graphql";
 import { type ChoiceOf, defineFamily, Kit, ParameterError } from "../../src/strategy";
 import { Discount, faultsOf, kit, Percent, PercentParams, waysInto } from "./shop";
 
-const chain = { chain: { steps: [{ percent: { percent: 25 } }, { coupons: { coupons: [{ code: "ab" }] } }] } };
+const chain = {
+  chain: { steps: [{ percent: { percent: 25 } }, { coupons: { coupons: [{ code: "ab" }] } }] },
+};
 
 test.each(waysInto())("%s reaches each branch's class, nested ones too", async (_, resolve) => {
   expect(await resolve(chain)).toMatchObject({ price: 70 });
@@ -66,7 +68,11 @@ describe("a strategy built with a dependency", () => {
     const error = new ParameterError("size", "Too big.");
     expect(faultsOf(() => run(raise(error)))).toEqual(["call.size: Too big."]);
     await expect(run(() => Promise.reject(error))).rejects.toMatchObject({
-      extensions: { code: "BAD_USER_INPUT", issues: [{ path: ["call", "size"], message: "Too big." }] },
+      cause: error,
+      extensions: {
+        code: "BAD_USER_INPUT",
+        issues: [{ path: ["call", "size"], message: "Too big." }],
+      },
     });
   });
 

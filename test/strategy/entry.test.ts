@@ -9,7 +9,10 @@ function node(...args: string[]) {
 }
 
 test("the built allot/strategy loads no database or HTTP module, and none of the service", () => {
-  const files: string[] = node("-p", 'require("allot/strategy"); JSON.stringify(Object.keys(require.cache))');
+  const files: string[] = node(
+    "-p",
+    'require("allot/strategy"); JSON.stringify(Object.keys(require.cache))',
+  );
   const loaded = (folder: string) => files.filter((file) => file.includes(path.normalize(folder)));
   expect(loaded("/node_modules/type-graphql/")).not.toEqual([]);
   expect(SERVICE_PACKAGES.flatMap((name) => loaded(`/node_modules/${name}/`))).toEqual([]);
@@ -17,6 +20,7 @@ test("the built allot/strategy loads no database or HTTP module, and none of the
 });
 
 test("an ES module can import it by name", () => {
-  const script = 'import { Kit } from "allot/strategy"; console.log(JSON.stringify(new Kit([]).families))';
+  const script =
+    'import { Kit } from "allot/strategy"; console.log(JSON.stringify(new Kit([]).families))';
   expect(node("--input-type=module", "-e", script)).toEqual([]);
 });

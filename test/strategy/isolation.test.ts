@@ -37,8 +37,12 @@ describe.each([
 ])("the kit of $branches", ({ kit, price, fault, branches }) => {
   test.each(waysInto(kit))("sees only its own through %s", async (_, resolve) => {
     expect(await resolve({ sale: {} })).toMatchObject({ price });
-    expect(lines((await resolve({ sale: { off: 15 } })).issues)).toEqual([`input.sale.off: off ${fault}.`]);
-    expect(lines((await resolve({})).issues)).toEqual([`input: Discount needs exactly one of: ${branches.join(", ")}.`]);
+    expect(lines((await resolve({ sale: { off: 15 } })).issues)).toEqual([
+      `input.sale.off: off ${fault}.`,
+    ]);
+    expect(lines((await resolve({})).issues)).toEqual([
+      `input: Discount needs exactly one of: ${branches.join(", ")}.`,
+    ]);
   });
 
   test("prints and lists only its own", () => {
@@ -55,11 +59,20 @@ function boom(): never {
 
 test.each<[string, (Params) => void, object?]>([
   ["has a forbidden name", (Params) => InputType("bad name")(Params)],
-  ["throws when built", (Params) => InputType()(Params), class Broken { value = boom(); }],
-  ["has a field of no GraphQL type", (Params) => {
-    Field(() => Map)(Params.prototype, "value");
-    InputType()(Params);
-  }],
+  [
+    "throws when built",
+    (Params) => InputType()(Params),
+    class Broken {
+      value = boom();
+    },
+  ],
+  [
+    "has a field of no GraphQL type",
+    (Params) => {
+      Field(() => Map)(Params.prototype, "value");
+      InputType()(Params);
+    },
+  ],
 ])("a parameter class that %s breaks its own kit only", (...row) => {
   const [, decorate, Params = class Broken {}] = row;
   decorate(Params);

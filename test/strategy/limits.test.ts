@@ -26,7 +26,9 @@ describe.each([
 });
 
 test("the error says where the limit was passed", () => {
-  expect(() => tight.check(Discount.Input, wide(4))).toThrow("chain.steps is past the limit of 3 items in a list.");
+  expect(() => tight.check(Discount.Input, wide(4))).toThrow(
+    "chain.steps is past the limit of 3 items in a list.",
+  );
 });
 
 test("an input that is deep enough to overflow the stack is refused", () => {

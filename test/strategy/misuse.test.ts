@@ -1,4 +1,4 @@
-import { ValidateBy } from "class-validator";
+import { Validate, ValidateBy, ValidatorConstraint } from "class-validator";
 import { Field, InputType, Int } from "type-graphql";
 import { DefinitionError, defineFamily, Kit } from "../../src/strategy";
 import { Discount, Down, Exact, kit, None, Percent, ShopResolver, StepParams } from "./shop";
@@ -22,7 +22,10 @@ function expectRefusal(strategies, message: string | RegExp) {
 
 describe("start-up stops, naming the classes, at", () => {
   test("two classes for one name", () => {
-    expectRefusal([None, strategy("Twin", { name: "none" })], "None and Twin both serve Discount.none.");
+    expectRefusal(
+      [None, strategy("Twin", { name: "none" })],
+      "None and Twin both serve Discount.none.",
+    );
   });
 
   test("two classes for one name and profile", () => {
@@ -32,12 +35,18 @@ describe("start-up stops, naming the classes, at", () => {
 
   test("one branch with two parameter classes", () => {
     const gold = strategy("Gold", { name: "none", profile: "gold", params: StepParams });
-    expectRefusal([None, gold], "None and Gold serve Discount.none with different parameter classes.");
+    expectRefusal(
+      [None, gold],
+      "None and Gold serve Discount.none with different parameter classes.",
+    );
   });
 
-  test.each(["", "two words", "kebab-case", "1st", "søk", "__proto__", "ok\n", undefined])("the name %j", (name) => {
-    expectRefusal([strategy("Odd", { name })], `Odd is named "${name}", which GraphQL forbids.`);
-  });
+  test.each(["", "two words", "kebab-case", "1st", "søk", "__proto__", "ok\n", undefined])(
+    "the name %j",
+    (name) => {
+      expectRefusal([strategy("Odd", { name })], `Odd is named "${name}", which GraphQL forbids.`);
+    },
+  );
 
   test("a forbidden name of a family", () => {
     const family = defineFamily<number, number>({ name: "my-family", description: "Mine." });
@@ -48,13 +57,19 @@ describe("start-up stops, naming the classes, at", () => {
     @InputType()
     class OddParams {}
     Field(() => Int)(OddParams.prototype, name);
-    expectRefusal([strategy("Odd", { params: OddParams })], `A field of OddParams is named "${name}"`);
+    expectRefusal(
+      [strategy("Odd", { params: OddParams })],
+      `A field of OddParams is named "${name}"`,
+    );
   });
 
   test("two parameter classes with one GraphQL name", () => {
     @InputType("StepParams")
     class Lookalike {}
-    expectRefusal([Down, strategy("Odd", { params: Lookalike })], "Lookalike and StepParams are both named StepParams.");
+    expectRefusal(
+      [Down, strategy("Odd", { params: Lookalike })],
+      "Lookalike and StepParams are both named StepParams.",
+    );
   });
 
   test("a class without @strategy, even if its parent has one", () => {
@@ -74,7 +89,10 @@ describe("start-up stops, naming the classes, at", () => {
     class Outer {
       @Field(() => Plain) inner!: Plain;
     }
-    expectRefusal([strategy("Odd", { params: Plain })], "Odd takes Plain, which has no @InputType decorator.");
+    expectRefusal(
+      [strategy("Odd", { params: Plain })],
+      "Odd takes Plain, which has no @InputType decorator.",
+    );
     expectRefusal([strategy("Odd", { params: Outer })], /'inner' of 'Outer'/);
     expect(() => kit.check(Plain, {})).toThrow("Plain has no @InputType decorator.");
   });
@@ -91,20 +109,30 @@ describe("start-up stops, naming the classes, at", () => {
 
   test("a family that is used but has no strategy", () => {
     expectRefusal([Percent], "The family Rounding is used, but no strategy of it is listed.");
-    expect(() => new Kit([Down]).buildSchema({ resolvers: [ShopResolver] })).toThrow(/family Discount is used/);
+    expect(() => new Kit([Down]).buildSchema({ resolvers: [ShopResolver] })).toThrow(
+      /family Discount is used/,
+    );
   });
 
   test("a default that names a branch which is not listed", () => {
     expectRefusal([Percent, Exact], /^PercentParams has a faulty default.*no field "down"/);
-    const family = defineFamily<number, number>({ name: "Lost", description: "Lost.", default: { gone: {} } });
+    const family = defineFamily<number, number>({
+      name: "Lost",
+      description: "Lost.",
+      default: { gone: {} },
+    });
     expectRefusal([strategy("Odd", {}, family)], /^The family Lost has a faulty default.*"gone"/);
   });
 
   test("an asynchronous constraint", () => {
+    @ValidatorConstraint({ async: true })
+    class IsKnown {
+      validate = async () => true;
+    }
     @InputType()
     class Slow {
       @Field(() => Int)
-      @ValidateBy({ name: "slow", async: true, validator: { validate: async () => true } })
+      @Validate(IsKnown)
       id!: number;
     }
     expectRefusal([strategy("Odd", { params: Slow })], "Slow.id has an asynchronous constraint.");
@@ -114,7 +142,9 @@ describe("start-up stops, naming the classes, at", () => {
 test("a constraint that is asynchronous without saying so lets nothing through", () => {
   @InputType()
   class Sly {
-    @Field(() => Int) @ValidateBy({ name: "sly", validator: { validate: async () => false } }) id!: number;
+    @Field(() => Int)
+    @ValidateBy({ name: "sly", validator: { validate: async () => false } })
+    id!: number;
   }
   expect(() => kit.check(Sly, { id: 1 })).toThrow("Sly.id has an asynchronous constraint.");
 });

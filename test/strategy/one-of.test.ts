@@ -37,13 +37,22 @@ test("graphql-js itself refuses two branches, before anything runs", async () =>
 describe.each(waysInto())("through %s", (_, resolve) => {
   test.each([
     [{}, "input: Discount needs exactly one of: percent, coupons, chain, none."],
-    [{ none: {}, coupons: {} }, "input: Discount takes exactly one field, but got none and coupons."],
+    [
+      { none: {}, coupons: {} },
+      "input: Discount takes exactly one field, but got none and coupons.",
+    ],
     [{ none: null }, "input.none: none must not be null. Write {} if it needs no parameters."],
-    [{ free: {} }, 'input.free: Discount has no field "free". It has: percent, coupons, chain, none.'],
+    [
+      { free: {} },
+      'input.free: Discount has no field "free". It has: percent, coupons, chain, none.',
+    ],
     [{ chosen: true }, expect.stringContaining('Discount has no field "chosen"')],
     [{ none: 1 }, "input.none: Expected an object of type NoParams, but got 1."],
     [[{ none: {} }], "input: Expected an object of type Discount, but got a list."],
-    [{ percent: { percent: 1, rounding: {} } }, "input.percent.rounding: Rounding needs exactly one of: down, exact."],
+    [
+      { percent: { percent: 1, rounding: {} } },
+      "input.percent.rounding: Rounding needs exactly one of: down, exact.",
+    ],
   ])("%j is refused", async (input, fault) => {
     expect(lines((await resolve(input)).issues)).toEqual([fault]);
   });

@@ -15,7 +15,12 @@ class AtCostParams {
   @Field(() => Int) cost = 40;
 }
 
-@Discount.strategy({ name: "atCost", description: "No margin.", params: AtCostParams, profile: "staff" })
+@Discount.strategy({
+  name: "atCost",
+  description: "No margin.",
+  params: AtCostParams,
+  profile: "staff",
+})
 class StaffPrice {
   run({ cost }: AtCostParams) {
     return cost;
@@ -41,19 +46,21 @@ test.each([
   ["constructor", 100],
   [undefined, 100],
 ])("the profile %s pays %d, at any depth and by either way in", async (profile, price) => {
-  expect(kit.check(Discount.Input, { chain: { steps: [{ none: {} }] } }, { profile }).run(100)).toBe(price);
+  expect(
+    kit.check(Discount.Input, { chain: { steps: [{ none: {} }] } }, { profile }).run(100),
+  ).toBe(price);
   const source = "{ resolve(input: { chain: { steps: [{ none: {} }] } }) }";
   const { data } = await graphql({ schema, source, contextValue: { profile } });
   expect(data).toMatchObject({ resolve: { price } });
 });
 
-test.each([
-  [[StaffPrice, PartnerPrice]],
-  [[PartnerPrice, StaffPrice]],
-])("a class that names no parameters gets those of its branch, in any order", (listed) => {
-  const choice = new Kit(listed).check(Discount.Input, { atCost: {} }, { profile: "partner" });
-  expect(choice.run(100)).toBe(45);
-});
+test.each([[[StaffPrice, PartnerPrice]], [[PartnerPrice, StaffPrice]]])(
+  "a class that names no parameters gets those of its branch, in any order",
+  (listed) => {
+    const choice = new Kit(listed).check(Discount.Input, { atCost: {} }, { profile: "partner" });
+    expect(choice.run(100)).toBe(45);
+  },
+);
 
 test("a branch with no default class is refused to other profiles", () => {
   expect(faultsOf(() => kit.check(Discount.Input, { atCost: {} }, { profile: "member" }))).toEqual([

@@ -1,11 +1,16 @@
 import { decayingCounters, type Learner, moveToFront, rank, type Scores } from "../../src/strategy";
 
 const items = [{ name: "a" }, { name: "b" }, { name: "c" }];
-const order = (scores: Scores) => rank(items, scores).map((it) => it.name).join("");
+const order = (scores: Scores) =>
+  rank(items, scores)
+    .map((it) => it.name)
+    .join("");
 
 /** Learns from outcomes written like `"a+ b-"`. */
 function after(learn: Learner, outcomes: string): Scores {
-  return outcomes.split(" ").reduce<Scores>((scores, it) => learn(scores, it.slice(0, -1), it.endsWith("+")), new Map());
+  return outcomes
+    .split(" ")
+    .reduce<Scores>((scores, it) => learn(scores, it.slice(0, -1), it.endsWith("+")), new Map());
 }
 
 test("a missing score counts as 0, and ties keep their order", () => {
@@ -14,7 +19,10 @@ test("a missing score counts as 0, and ties keep their order", () => {
 });
 
 test("counters gain or lose 1, and then all decay", () => {
-  expect(Object.fromEntries(after(decayingCounters(0.5), "a+ a+ b-"))).toEqual({ a: 0.375, b: -0.5 });
+  expect(Object.fromEntries(after(decayingCounters(0.5), "a+ a+ b-"))).toEqual({
+    a: 0.375,
+    b: -0.5,
+  });
 });
 
 test("decay lets one fresh success beat two old ones", () => {

@@ -3,7 +3,10 @@ import { Field, InputType, Int } from "type-graphql";
 import { defineFamily, Kit } from "../../src/strategy";
 import { Day, faultsOf } from "./shop";
 
-const Carrier = defineFamily<string, void, number>({ name: "Carrier", description: "Carries a weight." });
+const Carrier = defineFamily<string, void, number>({
+  name: "Carrier",
+  description: "Carries a weight.",
+});
 
 @InputType()
 class Load {
@@ -12,7 +15,10 @@ class Load {
   @Field(() => Int) fee = 10;
 }
 
-function carrier(name: string, traits: { upTo: number; priority?: number; perKilo?: number; profile?: string }) {
+function carrier(
+  name: string,
+  traits: { upTo: number; priority?: number; perKilo?: number; profile?: string },
+) {
   const { upTo, perKilo, ...options } = traits;
   @Carrier.strategy({ name, description: "A carrier.", params: Load, ...options })
   class Any {
@@ -42,7 +48,8 @@ const kit = new Kit([
   carrier("boat", { upTo: 500, perKilo: 2, priority: 1 }),
   carrier("bike", { upTo: 100, perKilo: 0, priority: 2, profile: "athlete" }),
 ]);
-const names = (kilos: number, options = {}) => kit.candidates(Carrier, kilos, options).map((it) => it.name);
+const names = (kilos: number, options = {}) =>
+  kit.candidates(Carrier, kilos, options).map((it) => it.name);
 
 test("candidates are those that can handle the subject, by priority and then listing", () => {
   expect(names(5)).toEqual(["bike", "boat", "mule", "van"]);
@@ -59,15 +66,21 @@ test("a profile's own class answers for its branch", () => {
 
 test("the selected choice runs with its parameters, where an enum is given by value", () => {
   expect(kit.select(Carrier, 3).run()).toBe("3 kg by bike on FRIDAY");
-  expect(kit.select(Carrier, 3, { by: "cost" }).toJSON()).toEqual({ boat: { kilos: 3, day: "FRIDAY", fee: 10 } });
+  expect(kit.select(Carrier, 3, { by: "cost" }).toJSON()).toEqual({
+    boat: { kilos: 3, day: "FRIDAY", fee: 10 },
+  });
 });
 
 test("a caller, unlike a strategy, must give an enum by name", () => {
-  expect(faultsOf(() => kit.check(Load, { kilos: 1, day: Day.FRIDAY }))).toEqual([expect.stringMatching(/^day: Enum "Day"/)]);
+  expect(faultsOf(() => kit.check(Load, { kilos: 1, day: Day.FRIDAY }))).toEqual([
+    expect.stringMatching(/^day: Enum "Day"/),
+  ]);
 });
 
 test("proposed parameters are checked like any others", () => {
-  expect(faultsOf(() => kit.select(Carrier, 0))).toEqual(["mule.kilos: kilos must not be less than 1."]);
+  expect(faultsOf(() => kit.select(Carrier, 0))).toEqual([
+    "mule.kilos: kilos must not be less than 1.",
+  ]);
 });
 
 test("if none can handle the subject and there is no default, the input is refused", () => {
@@ -75,7 +88,11 @@ test("if none can handle the subject and there is no default, the input is refus
 });
 
 test("the default serves only when none can handle the subject", () => {
-  const Sign = defineFamily<number, void, number>({ name: "Sign", description: "A sign.", default: { zero: {} } });
+  const Sign = defineFamily<number, void, number>({
+    name: "Sign",
+    description: "A sign.",
+    default: { zero: {} },
+  });
   @Sign.strategy({ name: "zero", description: "Neither." })
   class Zero {
     run = () => 0;

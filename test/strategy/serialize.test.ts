@@ -3,14 +3,18 @@ import { Discount, kit, waysInto } from "./shop";
 
 const some = <T extends Record<string, fc.Arbitrary<unknown>>>(fields: T) =>
   fc.record(fields, { requiredKeys: [], noNullPrototype: true });
-const branch = (name: string, params: fc.Arbitrary<unknown>) => params.map((it) => ({ [name]: it }));
+const branch = (name: string, params: fc.Arbitrary<unknown>) =>
+  params.map((it) => ({ [name]: it }));
 
 const count = fc.integer({ min: 1, max: 100 });
 const date = fc
   .date({ min: new Date(0), max: new Date("2100-01-01"), noInvalidDate: true })
   .map((it) => it.toISOString());
 const rounding = fc.oneof(branch("down", some({ step: count })), branch("exact", some({})));
-const coupon = fc.record({ code: fc.stringMatching(/^[a-z]{2,5}$/), worth: count }, { requiredKeys: ["code"] });
+const coupon = fc.record(
+  { code: fc.stringMatching(/^[a-z]{2,5}$/), worth: count },
+  { requiredKeys: ["code"] },
+);
 const coupons = some({
   coupons: fc.uniqueArray(coupon, { selector: (it) => it.code, maxLength: 3 }),
   validity: some({ day: fc.constantFrom("MONDAY", "FRIDAY"), from: date, until: fc.option(date) }),
@@ -23,7 +27,10 @@ const { discount } = fc.letrec((tie) => ({
     branch("none", some({})),
     branch("percent", fc.record({ percent: count, rounding }, { requiredKeys: ["percent"] })),
     branch("coupons", coupons),
-    branch("chain", fc.record({ steps: fc.array(tie("discount"), { minLength: 1, maxLength: 3 }) })),
+    branch(
+      "chain",
+      fc.record({ steps: fc.array(tie("discount"), { minLength: 1, maxLength: 3 }) }),
+    ),
   ),
 }));
 

@@ -1,7 +1,7 @@
 // A small domain with every kind of parameter, and the ways of sending it an input.
 import { ArrayMinSize, ArrayUnique, IsIn, Max, Min, MinLength } from "class-validator";
 import { graphql, type GraphQLSchema, parse } from "graphql";
-import { GraphQLDateTime, GraphQLJSON } from "graphql-scalars";
+import { GraphQLDateTimeISO, GraphQLJSON } from "graphql-scalars";
 import { Arg, Field, InputType, Int, Query, registerEnumType, Resolver } from "type-graphql";
 import {
   type ChoiceOf,
@@ -65,7 +65,7 @@ export class Percent {
 @InputType()
 export class Validity {
   @Field(() => Day) day: Day = Day.MONDAY;
-  @Field(() => GraphQLDateTime) from: Date = new Date("2030-01-01T00:00:00Z");
+  @Field(() => GraphQLDateTimeISO) from: Date = new Date("2030-01-01T00:00:00Z");
   @Field(() => Date, { nullable: true }) until?: Date | null;
 }
 
@@ -164,7 +164,10 @@ export function waysInto(own: Kit = kit): [string, (input: unknown) => Promise<O
   };
   return [
     ["a literal", (input) => send(to, `{ resolve(input: ${literal(input)}) }`)],
-    ["a variable", (input) => send(to, "query ($it: Discount!) { resolve(input: $it) }", { it: input })],
+    [
+      "a variable",
+      (input) => send(to, "query ($it: Discount!) { resolve(input: $it) }", { it: input }),
+    ],
     ["kit.check", check],
   ];
 }

@@ -8,9 +8,16 @@ describe.each(waysInto())("through %s", (_, resolve) => {
   const faults = async (input) => lines((await resolve(input)).issues);
 
   test("constraints hold at every depth, and all faults come together", async () => {
-    const deep = { chain: { steps: [{ percent: { percent: 101, rounding: { down: { step: 0 } } } }] } };
-    const coupons = { coupons: [{ code: "ok" }, { code: "x", worth: 0 }], channels: ["web", "fax"] };
-    expect(await faults({ chain: { steps: [deep, { coupons }, { chain: { steps: [] } }] } })).toEqual([
+    const deep = {
+      chain: { steps: [{ percent: { percent: 101, rounding: { down: { step: 0 } } } }] },
+    };
+    const coupons = {
+      coupons: [{ code: "ok" }, { code: "x", worth: 0 }],
+      channels: ["web", "fax"],
+    };
+    expect(
+      await faults({ chain: { steps: [deep, { coupons }, { chain: { steps: [] } }] } }),
+    ).toEqual([
       "input.chain.steps.0.chain.steps.0.percent.rounding.down.step: step must not be less than 1.",
       "input.chain.steps.0.chain.steps.0.percent.percent: percent must not be greater than 100.",
       "input.chain.steps.1.coupons.coupons.1.code: code must be longer than or equal to 2 characters.",
@@ -35,7 +42,7 @@ describe.each(waysInto())("through %s", (_, resolve) => {
       "input.chain.steps.3: Discount takes exactly one field, but got none and percent.",
       "input.chain.steps.3.percent.percent: percent must not be less than 1.",
       expect.stringMatching(/^input.chain.steps.4.coupons.validity.day: Value "SUNDAY" does not/),
-      "input.chain.steps.4.coupons.validity.from: Expected DateTime!, but got null.",
+      "input.chain.steps.4.coupons.validity.from: Expected DateTimeISO!, but got null.",
     ]);
   });
 
@@ -50,14 +57,21 @@ describe.each(waysInto())("through %s", (_, resolve) => {
   });
 
   test.each([
-    [[null, null], ["0: Expected Coupon!, but got null.", "1: Expected Coupon!, but got null."]],
+    [
+      [null, null],
+      ["0: Expected Coupon!, but got null.", "1: Expected Coupon!, but got null."],
+    ],
     [[{}], ["0.code: code is required."]],
   ])("a list's constraint does not trip over the faulty items %j", async (coupons, expected) => {
-    expect(await faults({ coupons: { coupons } })).toEqual(expected.map((it) => `input.coupons.coupons.${it}`));
+    expect(await faults({ coupons: { coupons } })).toEqual(
+      expected.map((it) => `input.coupons.coupons.${it}`),
+    );
   });
 
   test("one item stands for a list of one", async () => {
-    expect(await resolve({ chain: { steps: { percent: { percent: 5 } } } })).toMatchObject({ price: 95 });
+    expect(await resolve({ chain: { steps: { percent: { percent: 5 } } } })).toMatchObject({
+      price: 95,
+    });
   });
 });
 
@@ -75,9 +89,13 @@ test("the message lists ten faults and counts the rest", () => {
 });
 
 test("faultInText sees strings at any depth", () => {
-  const picky = new Kit(STRATEGIES, { faultInText: (text) => (text.includes("\0") ? "No NUL." : undefined) });
+  const picky = new Kit(STRATEGIES, {
+    faultInText: (text) => (text.includes("\0") ? "No NUL." : undefined),
+  });
   const input = { coupons: { coupons: [{ code: "a\0" }], note: "fine" } };
-  expect(faultsOf(() => picky.check(Discount.Input, input))).toEqual(["coupons.coupons.0.code: No NUL."]);
+  expect(faultsOf(() => picky.check(Discount.Input, input))).toEqual([
+    "coupons.coupons.0.code: No NUL.",
+  ]);
 });
 
 test("constraints may be inherited, conditional, or compare two fields", () => {
@@ -89,7 +107,10 @@ test("constraints may be inherited, conditional, or compare two fields", () => {
   class Span extends From {
     @Field(() => Int)
     @ValidateIf((span: Span) => span.to !== 0)
-    @ValidateBy({ name: "after", validator: { validate: (to, args) => to > (args?.object as Span).from } })
+    @ValidateBy({
+      name: "after",
+      validator: { validate: (to, args) => to > (args?.object as Span).from },
+    })
     to!: number;
   }
   expect(kit.check(Span, { from: 1, to: 0 })).toBeInstanceOf(Span);
@@ -112,7 +133,10 @@ test("the constraints of an @ArgsType hold, and the resolver does not run", asyn
       return ran();
     }
   }
-  const { errors } = await graphql({ schema: kit.buildSchema({ resolvers: [Pages] }), source: "{ page(first: 6) }" });
+  const { errors } = await graphql({
+    schema: kit.buildSchema({ resolvers: [Pages] }),
+    source: "{ page(first: 6) }",
+  });
   expect(errors?.[0]?.message).toBe("first: first must not be greater than 5.");
   expect(ran).not.toHaveBeenCalled();
 });
