@@ -7,5 +7,6 @@ process.chdir(path.join(__dirname, ".."));
 
 rmSync("dist", { recursive: true, force: true });
 execFileSync(process.execPath, [require.resolve("typescript/bin/tsc")], { stdio: "inherit" });
+require("./bundle-graphiql");
 if (existsSync("dist/cli/main.js")) chmodSync("dist/cli/main.js", 0o755);
 writeFileSync("dist/.built", "");
