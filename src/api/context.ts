@@ -1,0 +1,32 @@
+import type { Engine } from "../engine/engine";
+import { createLookups } from "../engine/lookups";
+import type { Caller } from "../engine/requests";
+import type { Role } from "../model/roles";
+import { createLoaders, type Loaders } from "./loaders";
+
+/** What a caller's key allows and selects. */
+export interface Access {
+  readonly role: Role;
+  readonly profile?: string;
+}
+
+/** What resolvers get. Pass `access` as a mutation's caller, so that its look-ups are fresh. */
+export interface Context {
+  readonly engine: Engine;
+  readonly access: Access;
+  readonly load: Loaders;
+  /** The caller for queries. They change nothing, so all of them can share cached look-ups. */
+  readonly queryCaller: () => Caller;
+}
+
+/** The context of one operation. It is cheap, and holds nothing that a subscription outlives. */
+export function createContext(engine: Engine, access: Access): Context {
+  let caller: Caller | undefined;
+  return {
+    engine,
+    access,
+    load: createLoaders(engine),
+    queryCaller: () =>
+      (caller ??= { profile: access.profile, lookups: createLookups(engine.store.db) }),
+  };
+}

@@ -1,0 +1,69 @@
+import DataLoader from "dataloader";
+import type { Engine } from "../engine/engine";
+import type { Account } from "../model/account";
+import type { ClerkSnapshot } from "../model/clerk";
+import type { Policy } from "../model/policy";
+import type { Decision, ReportedOutcome, Resolution } from "../model/resolution";
+import type { Task } from "../model/task";
+import {
+  accountsById,
+  outcomesByResolution,
+  policiesByName,
+  resolutionsById,
+  tasksById,
+} from "../store/records";
+
+/** Finds one record. Without a key, or with an unknown one, there is none. */
+type Load<Key, Value> = (key: Key | null | undefined) => Promise<Value | undefined>;
+
+/** Look-ups that gather the keys of one level of a response into one query. */
+export interface Loaders {
+  /** Finds removed clerks too. */
+  readonly clerk: Load<string, ClerkSnapshot>;
+  readonly account: Load<string, Account>;
+  readonly task: Load<string, Task>;
+  readonly resolution: Load<number, Resolution>;
+  /** By the resolution's id. */
+  readonly outcome: Load<number, ReportedOutcome>;
+  readonly policyVersions: Load<string, readonly Policy[]>;
+  /** By the id of a queued task. */
+  readonly reasonToWait: Load<string, Decision>;
+}
+
+/** Stays below the number of parameters that either database takes in one statement. */
+const MAX_BATCH = 30_000;
+
+/** The loaders of one operation. */
+export function createLoaders(engine: Engine): Loaders {
+  const { db } = engine.store;
+  return {
+    clerk: batched((ids) => engine.clerksById(ids)),
+    account: batched((ids) => accountsById(db, ids)),
+    task: batched((ids) => tasksById(db, ids)),
+    resolution: batched((ids) => resolutionsById(db, ids)),
+    outcome: batched((ids) => outcomesByResolution(db, ids)),
+    policyVersions: batched((names) => policiesByName(db, names)),
+    reasonToWait: batched((ids) => engine.explainWaiting(ids)),
+  };
+}
+
+/**
+ * Batches, but does not cache: a later mutation of the same request must not be shown an earlier
+ * value, and a subscription keeps its loaders for as long as it lives.
+ */
+function batched<Key, Value>(
+  find: (keys: Key[]) => Promise<ReadonlyMap<Key, Value>>,
+): Load<Key, Value> {
+  let loader: DataLoader<Key, Value | undefined> | undefined;
+  return (key) => {
+    if (key === null || key === undefined) return Promise.resolve(undefined);
+    loader ??= new DataLoader(
+      async (keys) => {
+        const found = await find([...new Set(keys)]);
+        return keys.map((it) => found.get(it));
+      },
+      { cache: false, maxBatchSize: MAX_BATCH },
+    );
+    return loader.load(key);
+  };
+}

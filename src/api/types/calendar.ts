@@ -1,0 +1,23 @@
+import { Field, ObjectType } from "type-graphql";
+import { type Absence, type Shift, Weekday } from "../../model/calendar";
+
+@ObjectType("Shift", { description: "A clerk's weekly working hours.", simpleResolvers: true })
+export class ShiftType implements Shift {
+  @Field(() => [Weekday], { description: "The days on which it starts." })
+  days!: readonly Weekday[];
+
+  @Field(() => String, { description: "The start, as `HH:MM` in the clerk's time zone." })
+  from!: string;
+
+  @Field(() => String, { description: "The end, excluded. It may be on the next day." })
+  to!: string;
+}
+
+@ObjectType("Absence", { description: "A clerk's days off.", simpleResolvers: true })
+export class AbsenceType implements Absence {
+  @Field(() => String, { description: "The first day, as `YYYY-MM-DD` in the clerk's time zone." })
+  from!: string;
+
+  @Field(() => String, { description: "The last day, included." })
+  to!: string;
+}

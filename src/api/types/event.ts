@@ -1,0 +1,66 @@
+import { GraphQLDateTime } from "graphql-scalars";
+import {
+  Ctx,
+  Field,
+  FieldResolver,
+  ID,
+  ObjectType,
+  registerEnumType,
+  Resolver,
+  Root,
+} from "type-graphql";
+import { EventType, type TaskEvent } from "../../model/event";
+import type { Context } from "../context";
+import { notFound } from "../ids";
+import { ClerkType } from "./clerk";
+import { loadTask, TaskType } from "./task";
+
+registerEnumType(EventType, {
+  name: "EventType",
+  description: "What happened to a task.",
+  valuesConfig: {
+    TASK_QUEUED: { description: "It began to wait." },
+    TASK_OFFERED: { description: "It was offered to the clerk." },
+    TASK_ASSIGNED: { description: "The clerk was given it, or accepted it." },
+    TASK_DECLINED: { description: "The clerk declined the offer." },
+    OFFER_EXPIRED: { description: "The clerk did not answer the offer in time." },
+    TASK_COMPLETED: { description: "It was done." },
+    TASK_CANCELLED: { description: "It was withdrawn." },
+  },
+});
+
+@ObjectType("Event", { description: "One change of a task.", simpleResolvers: true })
+export class TaskEventType {
+  @Field(() => ID, { description: "Ids count up without gaps. Pass one as `after` to go on." })
+  id!: number;
+
+  @Field(() => EventType, { description: "What happened." })
+  type!: EventType;
+
+  @Field(() => GraphQLDateTime, { description: "When it happened." })
+  createdAt!: number;
+}
+
+@Resolver(() => TaskEventType)
+export class EventFields {
+  @FieldResolver(() => TaskType, { description: "The task as it is now, not as it was then." })
+  async task(@Root() { taskId }: TaskEvent, @Ctx() { load }: Context): Promise<TaskType> {
+    return (await loadTask(load, taskId)) ?? notFound("task", taskId);
+  }
+
+  @FieldResolver(() => ClerkType, { nullable: true, description: "The clerk concerned, if any." })
+  clerk(@Root() event: TaskEvent, @Ctx() { load }: Context): Promise<ClerkType | undefined> {
+    return load.clerk(event.clerkId);
+  }
+
+  @FieldResolver(() => ClerkType, {
+    nullable: true,
+    description: "Who lost the task in this change, by reassignment or removal.",
+  })
+  previousClerk(
+    @Root() event: TaskEvent,
+    @Ctx() { load }: Context,
+  ): Promise<ClerkType | undefined> {
+    return load.clerk(event.previousClerkId);
+  }
+}

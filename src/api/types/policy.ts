@@ -1,0 +1,22 @@
+import { GraphQLDateTime, GraphQLJSON } from "graphql-scalars";
+import { Field, Int, ObjectType } from "type-graphql";
+import type { Policy } from "../../model/policy";
+import type { StoredInput } from "../../model/task";
+
+@ObjectType("Policy", { description: "One version of a saved strategy.", simpleResolvers: true })
+export class PolicyType implements Omit<Policy, "outline"> {
+  @Field(() => String, { description: "The name that the `policy` strategy calls it by." })
+  name!: string;
+
+  @Field(() => Int, { description: "Versions count up from 1, and never change." })
+  version!: number;
+
+  @Field(() => GraphQLJSON, { description: "The `StrategyInput`, with its defaults filled in." })
+  strategy!: StoredInput;
+
+  @Field(() => Boolean, { description: "Whether it was removed, so that it no longer routes." })
+  removed!: boolean;
+
+  @Field(() => GraphQLDateTime, { description: "When this version was saved." })
+  createdAt!: number;
+}

@@ -1,0 +1,134 @@
+import { GraphQLDateTime } from "graphql-scalars";
+import {
+  Ctx,
+  Field,
+  FieldResolver,
+  ID,
+  Int,
+  ObjectType,
+  registerEnumType,
+  Resolver,
+  Root,
+} from "type-graphql";
+import { type SkillNeed, type Task, type TaskFacts, TaskStatus } from "../../model/task";
+import type { Context } from "../context";
+import { notFound } from "../ids";
+import type { Loaders } from "../loaders";
+import { AccountType } from "./account";
+import { AttributeType } from "./attribute";
+import { ClerkType } from "./clerk";
+import { ResolutionType, type ResolutionView } from "./resolution";
+
+registerEnumType(TaskStatus, {
+  name: "TaskStatus",
+  description: "Where a task is in its life.",
+  valuesConfig: {
+    QUEUED: { description: "It waits until a clerk who fits is free." },
+    OFFERED: { description: "A clerk has been asked, and has yet to accept or decline." },
+    ASSIGNED: { description: "A clerk has it." },
+    COMPLETED: { description: "It was done." },
+    CANCELLED: { description: "It was withdrawn." },
+  },
+});
+
+@ObjectType("SkillNeed", { description: "A skill that a task takes.", simpleResolvers: true })
+class SkillNeedType implements SkillNeed {
+  @Field(() => String, { description: "The skill's name." })
+  name!: string;
+
+  @Field(() => Int, { description: "The least level that will do." })
+  minLevel!: number;
+}
+
+@ObjectType("Task", { description: "A piece of work that was routed.", simpleResolvers: true })
+export class TaskType implements TaskFacts {
+  @Field(() => ID, { description: "The id that you gave, or a generated one." })
+  id!: string;
+
+  @Field(() => TaskStatus, { description: "Where it is in its life." })
+  status!: TaskStatus;
+
+  @Field(() => String, { nullable: true, description: "What it is about." })
+  title!: string | null;
+
+  @Field(() => String, { nullable: true, description: "The department that it was given." })
+  department!: string | null;
+
+  @Field(() => String, { nullable: true, description: "Its ISO 3166 alpha-2 code, if given." })
+  country!: string | null;
+
+  @Field(() => String, { nullable: true, description: "The language it is in." })
+  language!: string | null;
+
+  @Field(() => ID, { nullable: true, description: "The id of its account, known or not." })
+  accountId!: string | null;
+
+  @Field(() => [SkillNeedType], { description: "The skills that it takes." })
+  skills!: readonly SkillNeedType[];
+
+  @Field(() => [AttributeType], { description: "Anything else for rules to test." })
+  attributes!: readonly AttributeType[];
+
+  @Field(() => Int, { description: "Of waiting tasks, the highest priority is served first." })
+  priority!: number;
+
+  @Field(() => Int, { description: "How much of a clerk's capacity it takes up." })
+  cost!: number;
+
+  @Field(() => Int, { nullable: true, description: "How long an offer of it stands." })
+  acceptWithinSeconds!: number | null;
+
+  @Field(() => GraphQLDateTime, { nullable: true, description: "When the open offer runs out." })
+  offerExpiresAt!: number | null;
+
+  @Field(() => GraphQLDateTime, { description: "When it arrived." })
+  createdAt!: number;
+
+  @Field(() => GraphQLDateTime, { description: "When it last changed." })
+  updatedAt!: number;
+}
+
+/** What stands behind the type: a task with its facts as fields of its own. */
+export type TaskView = TaskType & Task;
+
+export function taskView(task: Task): TaskView {
+  return { ...task.facts, ...task };
+}
+
+export async function loadTask(load: Loaders, id: string | null): Promise<TaskView | undefined> {
+  const task = await load.task(id);
+  return task && taskView(task);
+}
+
+@Resolver(() => TaskType)
+export class TaskFields {
+  @FieldResolver(() => ClerkType, {
+    nullable: true,
+    description: "Who has it or its offer, or had it when it ended.",
+  })
+  clerk(@Root() task: Task, @Ctx() { load }: Context): Promise<ClerkType | undefined> {
+    return load.clerk(task.clerkId);
+  }
+
+  @FieldResolver(() => AccountType, { nullable: true, description: "Its account, if known." })
+  account(@Root() task: Task, @Ctx() { load }: Context): Promise<AccountType | undefined> {
+    return load.account(task.facts.accountId);
+  }
+
+  @FieldResolver(() => [ClerkType], { description: "Who declined it, and is not asked again." })
+  async declinedBy(@Root() task: Task, @Ctx() { load }: Context): Promise<ClerkType[]> {
+    const clerks = await Promise.all(task.declinedBy.map(load.clerk));
+    return clerks.filter((clerk) => clerk !== undefined);
+  }
+
+  @FieldResolver(() => ResolutionType, {
+    description: "Its latest resolution. While it is `QUEUED`, this says why it waits right now.",
+  })
+  async resolution(@Root() task: Task, @Ctx() { load }: Context): Promise<ResolutionView> {
+    const [stored, current] = await Promise.all([
+      load.resolution(task.lastResolution),
+      task.status === TaskStatus.QUEUED ? load.reasonToWait(task.id) : undefined,
+    ]);
+    return { ...(stored ?? notFound("resolution", task.lastResolution)), ...current };
+  }
+}
