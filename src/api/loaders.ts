@@ -30,9 +30,6 @@ export interface Loaders {
   readonly reasonToWait: Load<string, Decision>;
 }
 
-/** Stays below the number of parameters that either database takes in one statement. */
-const MAX_BATCH = 30_000;
-
 /** The loaders of one operation. */
 export function createLoaders(engine: Engine): Loaders {
   const { db } = engine.store;
@@ -62,7 +59,7 @@ function batched<Key, Value>(
         const found = await find([...new Set(keys)]);
         return keys.map((it) => found.get(it));
       },
-      { cache: false, maxBatchSize: MAX_BATCH },
+      { cache: false },
     );
     return loader.load(key);
   };

@@ -31,7 +31,10 @@ const FOR_CLERK = {
 
 @ArgsType()
 class EventsArgs extends PageSizeArgs {
-  @Field(() => ID, { nullable: true, description: "The last id seen. The default is the start." })
+  @Field(() => ID, {
+    nullable: true,
+    description: "The last id seen. The default is to begin with the oldest event kept.",
+  })
   @IsEventId()
   after?: string | null;
 
@@ -60,19 +63,20 @@ export class EventResolver {
     @Args(() => EventsArgs) { after, first, clerkId }: EventsArgs,
     @Ctx() { engine }: Context,
   ): Promise<TaskEvent[]> {
-    return eventsAfter(engine.store.db, { after: Number(after ?? 0), first, clerkId });
+    return eventsAfter(engine.store.db, { after: eventNumber(after), first, clerkId });
   }
 
   @Subscription(() => TaskEventType, {
     name: "events",
     description: "Changes of tasks as they are committed, each once and in order.",
     subscribe: ({ args, context }: SubscribeResolverData<unknown, FollowArgs, Context>) =>
-      followEvents(context.engine, {
-        after: args.after ? Number(args.after) : null,
-        clerkId: args.clerkId,
-      }),
+      followEvents(context.engine, { after: eventNumber(args.after), clerkId: args.clerkId }),
   })
   follow(@Root() event: TaskEvent, @Args(() => FollowArgs) _args: FollowArgs): TaskEvent {
     return event;
   }
+}
+
+function eventNumber(id: string | null | undefined): number | undefined {
+  return id ? numberIn(id) : undefined;
 }
