@@ -1,10 +1,16 @@
 #!/usr/bin/env node
 import { Command } from "commander";
+import { keysCommand } from "./keys";
 import { run, version } from "./run";
+import { schemaCommand } from "./schema";
+import { serveCommand } from "./serve";
 
 // Each command loads its heavy modules in its action, so that --help answers at once.
 const program = new Command("allot")
   .description("Decides which clerk gets a task, and says why.")
-  .version(version());
+  .version(version())
+  .addCommand(serveCommand())
+  .addCommand(keysCommand())
+  .addCommand(schemaCommand());
 
 void run(program);

@@ -1,12 +1,21 @@
 import { InvalidArgumentError, Option } from "commander";
-
-export const DEFAULT_DATABASE = "allot.db";
+import { DEFAULTS } from "../server/options";
 
 /** `--db`, the same for every command that opens the database. */
 export function dbOption(): Option {
   return new Option("--db <location>", "an SQLite file or a postgres:// URL")
     .env("ALLOT_DB")
-    .default(DEFAULT_DATABASE);
+    .default(DEFAULTS.db);
+}
+
+/** An option that may be repeated. Its variable, `ALLOT_` and its name, takes a list with commas. */
+export function listOption(flags: string, description: string): Option {
+  const option = new Option(flags, `${description}; may be repeated`);
+  const variable = `ALLOT_${option.name().toUpperCase().replaceAll("-", "_")}`;
+  return option.env(variable).argParser((text, earlier: string[] = []) => {
+    const values = text === process.env[variable] ? text.split(",") : [text];
+    return [...earlier, ...values.map((it) => it.trim()).filter(Boolean)];
+  });
 }
 
 /** Parses an option's value as a whole number within bounds. */

@@ -1,0 +1,21 @@
+// The entry `allot`: embed the service, and write plug-ins for it.
+import "reflect-metadata";
+
+export type { ServerOptions } from "./server/options";
+export { type Server, startServer } from "./server/server";
+
+export type { Candidate } from "./model/candidate";
+export { pools } from "./model/pool";
+export type { TaskFacts } from "./model/task";
+export {
+  type ClerkTest,
+  conditions,
+  filters,
+  type PickContext,
+  type Picker,
+  pickers,
+  strategies,
+} from "./routing/families";
+export type { Searches } from "./routing/plan";
+export type { PlanContext } from "./routing/plan-context";
+export { SearchParams } from "./routing/search-params";

@@ -1,0 +1,36 @@
+import { allot, spawnServer } from "../support/cli";
+import { DATABASES, freshDatabase } from "../support/databases";
+import { clientWithKey, until } from "../support/http";
+
+describe.each(DATABASES)("allot keys on %s", (kind) => {
+  test("creates, lists and revokes a key beside a live server", async () => {
+    const db = await freshDatabase(kind);
+    const keys = (...args: string[]) => allot(["keys", ...args, "--db", db]);
+    const server = await spawnServer(["--db", db]);
+    await server.data("{ __typename }");
+
+    const { code, stdout } = await keys("create", "desk", "--role", "reader", "--profile", "eu");
+    expect([code, stdout]).toEqual([0, expect.stringMatching(/^allot_[\w-]{43}\n$/)]);
+    const client = clientWithKey(server.url, stdout.trim());
+    expect((await client.request(`mutation { removeClerk(id: "a") }`)).errors).toMatchObject([
+      { extensions: { code: "FORBIDDEN" } },
+    ]);
+    expect(await keys("create", "desk", "--role", "admin")).toMatchObject({
+      code: 1,
+      stdout: "",
+      stderr: 'There is already a key named "desk". Revoke it, or choose another name.\n',
+    });
+    expect(await keys("revoke", "dsk")).toMatchObject({
+      code: 1,
+      stderr: 'There is no active key named "dsk". Did you mean "desk"?\n',
+    });
+
+    expect((await keys("revoke", "desk")).code).toBe(0);
+    await until(async () => (await client.request("{ __typename }")).status === 401);
+    expect((await keys("create", "desk", "--role", "admin")).code).toBe(0);
+    expect((await keys("list")).stdout).toMatch(
+      /^NAME +ROLE +PROFILE +CREATED +REVOKED\ndesk +reader +eu +\S+Z +\S+Z\ndesk +admin +- +\S+Z +-\n$/,
+    );
+    await server.stop();
+  });
+});

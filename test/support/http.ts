@@ -1,0 +1,39 @@
+/** A client of the server at `url`, with these headers on every request. */
+export function clientOf(url: string, headers: Record<string, string> = {}) {
+  /** Sends a body as it is, and returns the answer with its status and headers. */
+  async function post(body: string) {
+    const response = await fetch(`${url}/graphql`, {
+      method: "POST",
+      headers: { "content-type": "application/json", ...headers },
+      body,
+    });
+    return {
+      status: response.status,
+      headers: response.headers,
+      ...JSON.parse(await response.text()),
+    };
+  }
+  /** Returns `{ status, headers, data, errors }`. */
+  const request = (query: string, variables?: object) => post(JSON.stringify({ query, variables }));
+  /** Returns the data, and throws if there are errors. */
+  async function data(query: string, variables?: object) {
+    const answer = await request(query, variables);
+    if (answer.errors) throw new Error(JSON.stringify(answer.errors));
+    return answer.data;
+  }
+  return { post, request, data };
+}
+
+/** A client that sends `key`. */
+export function clientWithKey(url: string, key: string) {
+  return clientOf(url, { authorization: `Bearer ${key}` });
+}
+
+/** Resolves once `condition` holds. It gives up when a test would time out. */
+export async function until(condition: () => unknown): Promise<void> {
+  const deadline = Date.now() + 60_000;
+  while (!(await condition())) {
+    if (Date.now() > deadline) throw new Error(`This never came true: ${String(condition)}`);
+    await new Promise((resolve) => setTimeout(resolve, 10));
+  }
+}
