@@ -1,0 +1,80 @@
+import { DateTime } from "luxon";
+import { type Absence, isDate } from "../../model/calendar";
+import { CellError, excerpt } from "../faults";
+import { readList } from "./text";
+
+/** Whether the day or the month comes first in a date such as `03/04/2026`. */
+export type DateOrder = "dmy" | "mdy";
+
+const YEAR_FIRST = /^(\d{4})([-/.])(\d\d?)\2(\d\d?)$/;
+const YEAR_LAST = /\b(\d\d?)([-/.])(\d\d?)\2(\d{4})\b/g;
+const ONLY_YEAR_LAST = new RegExp(`^${YEAR_LAST.source}$`);
+const NAMED_MONTH_FORMATS = ["d MMM yyyy", "d MMMM yyyy", "MMM d yyyy", "MMMM d yyyy"];
+/** Databases and spreadsheets often add the start of the day to a date. */
+const MIDNIGHT = /[T ](0?0:00(:00(\.0+)?)?Z?|12:00(:00)? AM)$/i;
+const UNTIL = /\.\.|[–—]|\s(?:-|to)\s|(?<=\d[/.]\d{4})-/i;
+
+/** The order that dates such as `25/12/2026` prove, if there are any and they agree. */
+export function provenOrder(cells: Iterable<string>): DateOrder | undefined {
+  const proven = new Set<DateOrder>();
+  for (const cell of cells) {
+    for (const [, first, , second] of cell.matchAll(YEAR_LAST)) {
+      if (Number(first) > 12 && Number(second) <= 12) proven.add("dmy");
+      if (Number(second) > 12 && Number(first) <= 12) proven.add("mdy");
+    }
+  }
+  return proven.size === 1 ? [...proven][0] : undefined;
+}
+
+/** A day as `YYYY-MM-DD`. `order` is asked only for a date that ends with its year. */
+export function readDate(written: string, order: () => DateOrder | undefined): string {
+  const text = written.trim().replace(MIDNIGHT, "");
+  const date = yearFirst(text) ?? yearLast(text, order) ?? withNamedMonth(text);
+  if (date !== undefined && isDate(date)) return date;
+  throw new CellError(`${excerpt(text)} is not a day that exists. Write it as YYYY-MM-DD.`);
+}
+
+/** `2026-07-01..2026-07-14|2026-12-24`. */
+export function readAbsences(text: string, order: () => DateOrder | undefined): Absence[] {
+  return readList(text).map((item) => {
+    const [from = "", to = from, ...rest] = item.split(UNTIL);
+    if (rest.length > 0 || from.trim() === "" || to.trim() === "") {
+      throw new CellError("Expected a day, or a first and a last: 2026-07-01..2026-07-14.");
+    }
+    return { from: readDate(from, order), to: readDate(to, order) };
+  });
+}
+
+/** A single day is written as a range too, which a spreadsheet will not turn into a local date. */
+export function writeAbsence({ from, to }: Absence): string {
+  return `${from}..${to}`;
+}
+
+function yearFirst(text: string): string | undefined {
+  const [, year, , month = "", day = ""] = YEAR_FIRST.exec(text) ?? [];
+  return year && isoDate(year, month, day);
+}
+
+function yearLast(text: string, order: () => DateOrder | undefined): string | undefined {
+  const [, first = "", , second = "", year] = ONLY_YEAR_LAST.exec(text) ?? [];
+  if (!year) return undefined;
+  const isMoot = Number(first) === Number(second) || Math.min(Number(first), Number(second)) > 12;
+  const known = isMoot ? "dmy" : (order() ?? provenOrder([text]));
+  if (known) return known === "dmy" ? isoDate(year, second, first) : isoDate(year, first, second);
+  throw new CellError(
+    `Nothing in the column settles which of day and month comes first in ${excerpt(text)}. Write it as YYYY-MM-DD, or add --date-order dmy or --date-order mdy.`,
+  );
+}
+
+function withNamedMonth(text: string): string | undefined {
+  const words = text.replace(/[-,.\s]+/g, " ");
+  for (const format of NAMED_MONTH_FORMATS) {
+    const date = DateTime.fromFormat(words, format, { locale: "en-US", zone: "UTC" });
+    if (date.isValid) return date.toISODate();
+  }
+  return undefined;
+}
+
+function isoDate(year: string, month: string, day: string): string {
+  return `${year}-${month.padStart(2, "0")}-${day.padStart(2, "0")}`;
+}

@@ -1,0 +1,69 @@
+// How text is read from a cell, and written so that it is read back unchanged. Text that the syntax
+// would take for something else is written as a JSON string. A backslash means nothing outside one,
+// because logins such as CORP\tom are ordinary ids.
+import { CellError } from "../faults";
+
+const NULL = /^(NULL|null)$/;
+const ERROR_VALUE = /^#(N\/A|NAME\?|(NULL|DIV\/0|VALUE|REF|NUM|SPILL|CALC)!)$/;
+/** What a spreadsheet would run, after any apostrophes. Those of `'t Hooft` are part of the name. */
+const FORMULA = /^'*[=+\-@＝＋－＠]/;
+/** How some exporters keep a spreadsheet from dropping the zeros of `007`. */
+const TEXT_FORMULA = /^="([^"]*)"$/;
+const NEEDS_QUOTES = /^$|^[\s"]|\s$|[\p{Cc}\u2028\u2029]/u;
+/** A part of an item, in quotes or bare, and the mark that ends it. */
+const PART = /([^\S\n]*"(?:[^"\\\n]|\\.)*"[^\S\n]*(?=[:|\n]|$)|[^:|\n]*)([:|\n]|$)/g;
+
+/** What a cell says, without its padding or guard. Empty for `NULL`. */
+export function readCell(cell: string): string {
+  const text = cell.trim();
+  if (NULL.test(text)) return "";
+  if (ERROR_VALUE.test(text)) {
+    throw new CellError("This is an error in place of a value. Correct it, and save the file.");
+  }
+  if (text.startsWith("'") && FORMULA.test(text)) return text.slice(1);
+  return TEXT_FORMULA.exec(text)?.[1]?.trim() ?? text;
+}
+
+/** Guards a cell that a spreadsheet would run as a formula. */
+export function writeCell(text: string): string {
+  return FORMULA.test(text) ? `'${text}` : text;
+}
+
+/** A whole cell's text, or one part of an item. */
+export function readText(written: string): string {
+  const text = written.trim();
+  if (!text.startsWith('"')) return text;
+  try {
+    return String(JSON.parse(text));
+  } catch {
+    return text; // It only starts with a quote, like "Bob" Ek.
+  }
+}
+
+export function writeText(text: string): string {
+  const isPlain = !NEEDS_QUOTES.test(text) && !NULL.test(text) && !ERROR_VALUE.test(text);
+  return isPlain ? text : JSON.stringify(text);
+}
+
+/** As {@link writeText}, for text in a list. */
+export function writePart(text: string): string {
+  return /[|:]/.test(text) ? JSON.stringify(text) : writeText(text);
+}
+
+/** Splits a list at bars and line breaks, and each item at its colons, but never inside quotes. */
+export function readItems(text: string): string[][] {
+  const items: string[][] = [];
+  let parts: string[] = [];
+  for (const [, part = "", end] of text.matchAll(PART)) {
+    parts.push(part);
+    if (end === ":") continue;
+    if (parts.length > 1 || part.trim() !== "") items.push(parts);
+    parts = [];
+  }
+  return items;
+}
+
+/** The items of a list in which a colon means nothing. */
+export function readList(text: string): string[] {
+  return readItems(text).map((parts) => readText(parts.join(":")));
+}

@@ -1,0 +1,47 @@
+// The sorts of field that kinds of record are put together from.
+import { readList, readText } from "./cells/text";
+import { readAttributes, readSkills } from "./cells/values";
+import { isRecord } from "./formats/json";
+import type { Field } from "./kind";
+
+export const DEPARTMENT_SYNONYMS = ["dept", "department name", "team", "team name", "group"];
+export const COUNTRY_SYNONYMS = ["country code", "country name", "country/region"];
+export const LANGUAGE_SYNONYMS = ["lang", "language code", "spoken language", "languages spoken"];
+
+export function textField(name: string, synonyms: readonly string[] = []): Field {
+  return { name, synonyms, parse: readText };
+}
+
+export function idField(synonyms: readonly string[]): Field {
+  return { ...textField("id", synonyms), required: true, unique: true };
+}
+
+/** The id of another record. The API answers with the record: `deputy: { id }`. */
+export function referenceField(name: string, synonyms: readonly string[]): Field {
+  const fromJson = (value: object): unknown => ("id" in value ? value.id : value);
+  return { ...textField(name, synonyms), fromJson };
+}
+
+export function listField(name: string, synonyms: readonly string[]): Field {
+  return { name, synonyms, parse: readList };
+}
+
+/** `levelField` is what the input calls a skill's number: `level` or `minLevel`. */
+export function skillsField(levelField: string): Field {
+  const parse = (text: string): object[] => readSkills(text, levelField);
+  const fromJson = (value: object): unknown =>
+    itemsOf(value, levelField).flatMap((item) => (typeof item === "string" ? parse(item) : [item]));
+  return { name: "skills", synonyms: ["skill set", "competency", "competence"], parse, fromJson };
+}
+
+export const ATTRIBUTES_FIELD: Field = {
+  name: "attributes",
+  parse: readAttributes,
+  fromJson: (value) => itemsOf(value, "value"),
+};
+
+/** Takes `{ "vat": 3 }` for `[{ "name": "vat", "level": 3 }]`. */
+function itemsOf(value: unknown, valueField: string): unknown[] {
+  if (!isRecord(value) || (valueField in value && "name" in value)) return [value].flat();
+  return Object.entries(value).map(([name, it]) => ({ name, [valueField]: it }));
+}

@@ -1,0 +1,124 @@
+import type { Issue, Kit } from "../strategy";
+import type { DateOrder } from "./cells/dates";
+import { checkDraft } from "./check-draft";
+import { Columns, type Layout, type Mapping } from "./columns";
+import { excerpt, type Fault, FileError } from "./faults";
+import { type FileOptions, readTable } from "./formats/read-table";
+import { isBlank, type Row, type Table, textOf } from "./formats/table";
+import type { RecordKind } from "./kind";
+import { type Draft, RowReader } from "./row-reader";
+
+export interface ReadOptions extends FileOptions {
+  readonly map?: readonly Mapping[];
+  /** For dates such as `03/04/2026`, where no other date in the column settles it. */
+  readonly dateOrder?: DateOrder;
+  /** Called for every row: first as it is read, when the total is unknown, then as it is checked. */
+  readonly onProgress?: (done: number, total?: number) => void;
+}
+
+/** What a file holds. */
+export interface Reading<T> {
+  /** Of use only if there are no faults: until then, a faulty row is here in part or not at all. */
+  readonly records: readonly T[];
+  /** `faultsError` makes one error of them. */
+  readonly faults: readonly Fault[];
+  /** What the user should know though nothing is wrong, a sentence each. */
+  readonly notes: readonly string[];
+  /** The attributes that have columns of their own. */
+  readonly attributeColumns: readonly string[];
+  /** Whether the file has a column for the field. */
+  has(field: string): boolean;
+  /** Finds the cell behind a later fault in `records[index]`. The issue's path starts at a field. */
+  locate(index: number, issue: Issue): Fault;
+}
+
+/**
+ * Reads a CSV, TSV, xlsx or JSON file (`-` for standard input), and checks each row as the API
+ * would. Throws a {@link FileError} if the file as a whole cannot be read.
+ */
+export async function readRecords<T extends object>(
+  file: string,
+  kind: RecordKind<T>,
+  kit: Kit,
+  options: ReadOptions = {},
+): Promise<Reading<T>> {
+  const columns = new Columns(kind.fields, options.map ?? []);
+  let rowsRead = 0;
+  const table = await readTable(file, `${kind.noun}s`, {
+    ...options,
+    score: (cells) => columns.score(cells),
+    onRow: () => options.onProgress?.(++rowsRead),
+  });
+  if (table.header.length === 0) throw new FileError("The file is empty.");
+  const layout = columns.layout(table.header);
+  const reader = new RowReader(table, layout, kind.empty, options.dateOrder);
+  const findRepeats = repeatFinder(kind);
+
+  const [records, rows, faults]: [T[], Row[], Fault[]] = [[], [], []];
+  for (const [index, row] of table.rows.entries()) {
+    options.onProgress?.(index + 1, table.rows.length);
+    const draft = repeatsHeader(row, table) ? undefined : reader.read(row, faults);
+    if (!draft) continue;
+    const repeats = findRepeats(draft, row);
+    const { record, issues } = checkDraft(draft, kind, kit);
+    for (const issue of [...repeats, ...issues]) faults.push(reader.locate(row, draft, issue));
+    if (!record || repeats.length > 0) continue;
+    records.push(record);
+    rows.push(row);
+  }
+  return {
+    records,
+    faults,
+    notes: notesOn(table, layout),
+    attributeColumns: [...layout.attributes.keys()],
+    has: (name) => layout.sources.some(({ field }) => field.name === name),
+    locate(index, issue) {
+      const row = rows[index];
+      if (!row) throw new RangeError(`There is no record ${index}.`);
+      return reader.locate(row, { ...records[index] }, issue);
+    },
+  };
+}
+
+/** Remembers the values of unique fields, and objects to one that comes again. */
+function repeatFinder({ fields }: RecordKind<object>): (draft: Draft, row: Row) => Issue[] {
+  const seen = fields
+    .filter((it) => it.unique)
+    .map(({ name }) => [name, new Map<unknown, number>()] as const);
+  return (draft, { number }) =>
+    seen.flatMap(([name, rows]) => {
+      const earlier = rows.get(draft[name]);
+      if (earlier) return [{ path: [name], message: `Row ${earlier} has the same ${name}.` }];
+      if (draft[name]) rows.set(draft[name], number);
+      return [];
+    });
+}
+
+/** As on each page of a report, or where two files were joined. */
+function repeatsHeader({ cells }: Row, { header }: Table): boolean {
+  return header.length > 1 && header.every((name, column) => textOf(cells[column]) === name);
+}
+
+function notesOn(table: Table & { guessedEncoding?: boolean }, { unused }: Layout): string[] {
+  const { header, rows } = table;
+  const nameless = new Set(unused.filter((column) => header[column] === ""));
+  const filled = new Set<number>();
+  if (table.format === "xlsx" || nameless.size > 0) {
+    for (const { cells } of rows) {
+      cells.forEach((cell, column) => {
+        if ((nameless.has(column) || column >= header.length) && !isBlank(cell)) filled.add(column);
+      });
+    }
+  }
+  const names = [
+    ...unused
+      .filter((column) => !nameless.has(column))
+      .map((column) => excerpt(header[column] ?? "")),
+    ...Array.from(filled, (column) => `#${column + 1} (no header)`),
+  ];
+  const notes = names.length > 0 ? [`Columns ignored: ${names.join(", ")}.`] : [];
+  if (table.guessedEncoding) {
+    notes.push("The file was read as Windows-1252. If it is in another encoding, add --encoding.");
+  }
+  return notes;
+}

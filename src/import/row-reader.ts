@@ -1,0 +1,119 @@
+import type { Attribute } from "../model/clerk";
+import type { Issue } from "../strategy";
+import { type DateOrder, provenOrder } from "./cells/dates";
+import { readCell, readText } from "./cells/text";
+import type { Layout, Source } from "./columns";
+import { CellError, count, type Fault } from "./faults";
+import { isRecord } from "./formats/json";
+import { type Cell, isBlank, type Row, type Table, textOf } from "./formats/table";
+import type { CellContext } from "./kind";
+
+/** An id that marks the sums under a table, and no record. */
+export const TOTALS = /^(grand |sub)?totals?:?$/i;
+
+/** A row's fields as plain data, not yet checked. */
+export type Draft = Record<string, unknown>;
+
+/** Turns the rows of one table into drafts, and finds the cell behind a field's fault. */
+export class RowReader {
+  private readonly sources: readonly (Source & CellContext)[];
+
+  constructor(
+    private readonly table: Table,
+    private readonly layout: Layout,
+    private readonly empty: null | undefined,
+    dateOrder: DateOrder | undefined,
+  ) {
+    this.sources = layout.sources.map((source) => {
+      let known: { order?: DateOrder } | undefined = dateOrder && { order: dateOrder };
+      const prove = (): DateOrder | undefined =>
+        provenOrder(table.rows.map((row) => valueAt(row, source.columns)));
+      return { ...source, dateOrder: () => (known ??= { order: prove() }).order };
+    });
+  }
+
+  /** A field that cannot be read is left out, and added to `faults`. */
+  read(row: Row, faults: Fault[]): Draft | undefined {
+    const misfit = this.misfit(row);
+    if (misfit) return void faults.push({ row: row.number, message: misfit });
+    const draft: Draft = {};
+    const attempt = (columns: Source["columns"], step: () => void): void => {
+      try {
+        step();
+      } catch (error) {
+        if (!(error instanceof CellError)) throw error;
+        faults.push(this.faultIn(row, columns, error.message));
+      }
+    };
+    for (const source of this.sources) {
+      attempt(source.columns, () => (draft[source.field.name] = this.field(row, source)));
+    }
+    for (const [name, column] of this.layout.attributes) {
+      attempt([column], () => addAttribute(draft, name, row.cells[column]));
+    }
+    return draft;
+  }
+
+  /** `issue.path` starts at a field of the draft that was read from `row`. */
+  locate(row: Row, draft: Draft, { path: [name, item], message }: Issue): Fault {
+    const items: unknown[] = name === "attributes" ? [draft.attributes].flat() : [];
+    const attribute = items[Number(item)];
+    const column = isRecord(attribute)
+      ? this.layout.attributes.get(String(attribute.name))
+      : undefined;
+    const source = this.sources.find(({ field }) => field.name === name);
+    const columns = column === undefined ? source?.columns : [column];
+    return columns ? this.faultIn(row, columns, message) : { row: row.number, message };
+  }
+
+  private field(row: Row, source: Source & CellContext): unknown {
+    const { field, columns, inParts } = source;
+    const cells = columns.map((column) => (column === undefined ? undefined : row.cells[column]));
+    const [cell] = cells;
+    if (typeof cell === "object" && !inParts) return field.fromJson?.(cell) ?? cell;
+    const texts = cells.map((it) => readCell(textOf(it)));
+    if (texts.some(Boolean)) {
+      const text = inParts ? field.parts?.join(texts) : texts[0];
+      if (field.unique && row === this.table.rows.at(-1) && TOTALS.test(text ?? "")) {
+        throw new CellError(
+          "This looks like a row of totals. Remove it, or move it up if it is a record.",
+        );
+      }
+      return field.parse(text ?? "", source);
+    }
+    if (field.required) throw new CellError(`Every row needs its ${field.name}.`);
+    // A workbook stores no empty cell. Elsewhere, a cell that is not there says nothing.
+    const isMissing = this.table.format !== "xlsx" && cells.every((it) => it === undefined);
+    return isMissing ? undefined : this.empty;
+  }
+
+  /** Why a row's cells cannot be trusted to stand under their headers, if that is so. */
+  private misfit({ cells }: Row): string | undefined {
+    const { format, header } = this.table;
+    if (format !== "csv") return undefined;
+    const width = cells.findLastIndex((cell) => !isBlank(cell)) + 1;
+    if (width > header.length) {
+      return `It has ${width} cells, but the header has ${count(header.length, "column")}. Put a cell that holds the separator in double quotes.`;
+    }
+    if (cells.length === 1 && header.length > 1) {
+      return `It has 1 cell, but the header has ${header.length} columns. Remove the row if it is a note, or add its separators.`;
+    }
+    return undefined;
+  }
+
+  private faultIn(row: Row, columns: Source["columns"], message: string): Fault {
+    const names = columns.flatMap((it) => (it === undefined ? [] : [this.table.header[it]]));
+    return { row: row.number, column: names.join(" + "), value: valueAt(row, columns), message };
+  }
+}
+
+function valueAt({ cells }: Row, columns: Source["columns"]): string {
+  return columns.flatMap((it) => (it === undefined ? [] : [textOf(cells[it])])).join(" + ");
+}
+
+function addAttribute(draft: Draft, name: string, cell: Cell): void {
+  const text = readCell(textOf(cell));
+  if (text === "") return;
+  const attribute: Attribute = { name, value: readText(text) };
+  draft.attributes = [draft.attributes ?? [], attribute].flat();
+}
