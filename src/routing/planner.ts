@@ -63,6 +63,13 @@ export function failedPlan(plan: Plan, error: unknown, failedAt: number): Plan {
   };
 }
 
+/** What stands in for a plan that a slow plug-in has not finished. It is out of date at once. */
+export function unfinishedPlan(input: StoredInput, now: number): Plan {
+  const [strategy = ""] = Object.keys(input);
+  const skip = { kind: "skip", path: [strategy], note: "Its plug-in has not answered yet." } as const;
+  return { ...toPlan(strategy, [skip], new Notes(0)), expiresAt: now };
+}
+
 /** Prepares filters outside any strategy, for listing clerks. */
 export async function prepareFilters(
   set: StrategySet,

@@ -34,6 +34,8 @@ export interface PlanRequest {
   readonly now: number;
   readonly profile: string | undefined;
   readonly lookups: Lookups;
+  /** Hears that a plug-in is about to run, so that the plan may take long. */
+  readonly onPlugin?: () => void;
 }
 
 /** What is noted while one plan is made, wherever in the input it happens. */
@@ -189,6 +191,7 @@ export class Planning implements PlanContext {
   ): Promise<T> {
     if (!this.set.isPlugin(choice)) return choice.run(this);
     if (!this.notes.plugins.includes(choice.name)) this.notes.plugins.push(choice.name);
+    this.request.onPlugin?.();
     const result = await guardedAsync(choice.name, () => choice.run(this));
     if (isSound(result)) return result;
     throw pluginFailure([choice.name], "returned something that its family does not allow");

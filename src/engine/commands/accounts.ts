@@ -1,0 +1,51 @@
+import { type Account, patchAccount } from "../../model/account";
+import { quote } from "../../model/names";
+import type { Patch } from "../../model/patch";
+import { topics } from "../../model/topics";
+import { accountsById } from "../../store/records";
+import { accountRow } from "../../store/rows";
+import { upsert } from "../../store/writes";
+import { InputError } from "../../strategy";
+import type { Change, UpsertOptions } from "../requests";
+import type { Command } from "../write-loop";
+import { repeatedIds } from "./repeated-ids";
+
+export function upsertAccounts(
+  patches: readonly Patch<Account>[],
+  { dryRun }: UpsertOptions,
+): Command<Change<Account>[]> {
+  return {
+    async run(turn) {
+      const ids = patches.map(({ id }) => id);
+      const unknownOwners = patches.flatMap(({ ownerId = null }, index) =>
+        ownerId === null || turn.roster.get(ownerId)
+          ? []
+          : { path: ["accounts", index, "ownerId"], message: `There is no clerk ${quote(ownerId)}.` },
+      );
+      const issues = [...repeatedIds("accounts", ids), ...unknownOwners];
+      if (issues.length > 0) throw new InputError(issues);
+
+      const stored = await accountsById(turn.db, ids);
+      const changes = patches.map((patch) => {
+        const before = stored.get(patch.id);
+        const after = patchAccount(before, patch);
+        return { before, after, changed: JSON.stringify(before) !== JSON.stringify(after) };
+      });
+      if (dryRun) return changes;
+      const changed = changes.filter((it) => it.changed).map(({ after }) => after);
+      await upsert(turn.db, "accounts", "id", changed.map(accountRow));
+      for (const { id } of changed) turn.announce(topics.account(id));
+      return changes;
+    },
+  };
+}
+
+export function removeAccount(id: string): Command<boolean> {
+  return {
+    async run(turn) {
+      const removed = await turn.db.deleteFrom("accounts").where("id", "=", id).returning("id").execute();
+      if (removed.length > 0) turn.announce(topics.account(id));
+      return removed.length > 0;
+    },
+  };
+}

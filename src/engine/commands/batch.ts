@@ -1,0 +1,96 @@
+import { GraphQLError } from "graphql";
+import { isUnavailable, Refusal } from "../../model/errors";
+import { BatchSurvey } from "../../routing/batch/batch-survey";
+import { solveBatch } from "../../routing/batch/solve";
+import { InputError, type Issue } from "../../strategy";
+import { newSubject, place, situationIn } from "../placing";
+import { type Answer, BatchMode } from "../requests";
+import type { Turn } from "../turn";
+import type { Command } from "../write-loop";
+import { repeatedIds } from "./repeated-ids";
+import { admit, type Arrival, newTask, planOf, readsOf, repeated } from "./resolve";
+
+/** A task that was not sent before, and its place in the request. */
+interface Entry {
+  readonly arrival: Arrival;
+  readonly index: number;
+}
+
+/** Decides many tasks in one transaction. One bad task refuses them all. */
+export function resolveBatch(arrivals: readonly Arrival[], mode: BatchMode): Command<Answer[]> {
+  return {
+    reads: readsOf(arrivals),
+    async run(turn) {
+      const answers: Answer[] = [];
+      const entries: Entry[] = [];
+      const issues: Issue[] = repeatedIds("tasks", arrivals.map(({ taskId }) => taskId));
+      for (const [index, arrival] of arrivals.entries()) {
+        try {
+          const answer = await repeated(turn, arrival);
+          if (answer) answers[index] = answer;
+          else if (planOf(arrival)) entries.push({ arrival, index });
+        } catch (error) {
+          if (!(error instanceof InputError)) throw naming(index, error);
+          issues.push(...error.issues.map(({ message }) => ({ path: ["tasks", index], message })));
+        }
+      }
+      if (issues.length > 0) throw new InputError(issues);
+
+      if (mode === BatchMode.OPTIMAL) await placeOptimally(turn, entries, answers);
+      else placeInOrder(turn, entries, answers);
+      return answers;
+    },
+  };
+}
+
+function placeInOrder(turn: Turn, entries: readonly Entry[], answers: Answer[]): void {
+  for (const { arrival, index } of entries) {
+    answers[index] = blaming(index, () => admit(turn, arrival, true));
+  }
+}
+
+async function placeOptimally(turn: Turn, entries: readonly Entry[], answers: Answer[]): Promise<void> {
+  const survey = new BatchSurvey();
+  for (const { arrival, index } of entries) {
+    const situation = situationIn(turn, newSubject(arrival.facts));
+    await survey.pause();
+    blaming(index, () => survey.add(planOf(arrival), situation, arrival.facts.priority));
+  }
+  const placement = await solveBatch(survey.problem);
+
+  // Only with equal costs is the solver exact, so otherwise the plain way gets its chance.
+  if (new Set(entries.map(({ arrival }) => arrival.facts.cost)).size > 1) {
+    const { mark } = turn.journal;
+    placeInOrder(turn, entries, answers);
+    const inOrder = entries.map(({ index }) => answers[index]?.resolution.clerkId ?? null);
+    if (!survey.isAsGood(placement, inOrder)) return;
+    turn.journal.rollBackTo(mark);
+  }
+
+  const left: Entry[] = [];
+  for (const [at, entry] of entries.entries()) {
+    const { arrival, index } = entry;
+    await survey.pause();
+    const verdict = blaming(index, () => survey.verdictFor(at, placement[at]));
+    if (verdict) answers[index] = place(turn, newTask(turn, arrival), planOf(arrival), verdict);
+    else left.push(entry);
+  }
+  left.sort((a, b) => b.arrival.facts.priority - a.arrival.facts.priority);
+  placeInOrder(turn, left, answers);
+}
+
+function blaming<T>(index: number, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw naming(index, error);
+  }
+}
+
+/** Makes a refusal say which task it is about. */
+function naming(index: number, error: unknown): unknown {
+  if (!(error instanceof GraphQLError) || isUnavailable(error)) return error;
+  const message = `tasks[${index}]: ${error.message}`;
+  if (error instanceof Refusal) return new Refusal(error.code, message, error.cause);
+  return new GraphQLError(message, { extensions: error.extensions });
+}

@@ -1,0 +1,152 @@
+import type { Clerk, Workload } from "../model/clerk";
+import { NO_WORKLOAD } from "../model/clerk";
+import type { TaskEvent } from "../model/event";
+import type { ReportedOutcome, Resolution } from "../model/resolution";
+import type { Roster } from "../model/roster";
+import { type Task, TaskStatus } from "../model/task";
+import { toJson } from "../store/json";
+import * as records from "../store/records";
+import { addRevision, type Revision, type StoredClerk, workloadRow } from "../store/revisions";
+import { eventRow, outcomeRow, resolutionRow, taskRow } from "../store/rows";
+import type { Db, Tables } from "../store/tables";
+import { insert, upsert } from "../store/writes";
+import { Buffered, Journal } from "./journal";
+import type { Memory } from "./memory";
+import type { Replanner } from "./replanner";
+import type { DatedPlan } from "./topic-log";
+
+/** What every turn of one engine works with. */
+export interface Workbench {
+  readonly memory: Memory;
+  readonly replanner: Replanner;
+  readonly random: () => number;
+  readonly onError: (error: unknown) => void;
+}
+
+/** One hold of the write lock. Commands change memory through it, and it writes what they changed. */
+export class Turn {
+  readonly journal = new Journal();
+  readonly tasks: Buffered<string, Task>;
+  readonly resolutions: Buffered<number, Resolution>;
+  readonly outcomes: Buffered<number, ReportedOutcome>;
+  readonly memos: Buffered<string, unknown>;
+  readonly keys: Buffered<string, Tables["idempotency_keys"]>;
+  private readonly events = new Map<number, TaskEvent>();
+  private readonly clerks = new Map<string, StoredClerk>();
+  private readonly workloads = new Map<string, Workload>();
+  private readonly trackedTasks = new Map<string, true>();
+  private readonly topics = new Map<string, true>();
+
+  constructor(
+    /** For reads, and for writes that come after a command's last chance to refuse. */
+    readonly db: Db,
+    readonly bench: Workbench,
+    readonly now: number,
+  ) {
+    this.tasks = new Buffered(this.journal, (ids) => records.tasksById(db, ids));
+    this.resolutions = new Buffered(this.journal, (ids) => records.resolutionsById(db, ids));
+    this.outcomes = new Buffered(this.journal, (ids) => records.outcomesByResolution(db, ids));
+    this.memos = new Buffered(this.journal, (keys) => records.memosByKey(db, keys));
+    this.keys = new Buffered(this.journal, (keys) => records.idempotencyKeys(db, keys));
+  }
+
+  get memory(): Memory {
+    return this.bench.memory;
+  }
+
+  get roster(): Roster {
+    return this.memory.roster;
+  }
+
+  get nextResolutionId(): number {
+    return this.memory.position.lastResolution + this.resolutions.changed.size + 1;
+  }
+
+  /** Gives the event's id. */
+  addEvent(event: Omit<TaskEvent, "id" | "createdAt">): number {
+    const id = this.memory.position.lastEvent + this.events.size + 1;
+    this.journal.set(this.events, id, { ...event, id, createdAt: this.now });
+    return id;
+  }
+
+  /** Stores a task. A queued one waits with `plan`, if that is given and current. */
+  putTask(task: Task, plan?: DatedPlan): void {
+    const { memory } = this;
+    const before = this.tasks.get(task.id) ?? memory.backlog.get(task.id)?.task;
+    this.tasks.set(task.id, task);
+    if (!isPending(before) && !isPending(task)) return;
+    this.journal.set(this.trackedTasks, task.id, true);
+    this.journal.onUndo(() => (before ? memory.track(before) : memory.untrack(task.id)));
+    memory.track(task, plan);
+  }
+
+  putClerk(clerk: Clerk): void {
+    this.keepClerkForUndo(clerk.id);
+    this.journal.set(this.clerks, clerk.id, { clerk, removed: false });
+    this.memory.putClerk(clerk, this.now);
+  }
+
+  removeClerk(clerk: Clerk): void {
+    this.setWorkload(clerk.id, NO_WORKLOAD);
+    this.keepClerkForUndo(clerk.id);
+    this.journal.set(this.clerks, clerk.id, { clerk, removed: true });
+    this.memory.removeClerk(clerk.id);
+  }
+
+  setWorkload(id: string, workload: Workload): void {
+    const before = this.roster.get(id)?.workload;
+    if (!before) return;
+    this.journal.set(this.workloads, id, workload);
+    this.journal.onUndo(() => this.memory.setWorkload(id, before, this.now));
+    this.memory.setWorkload(id, workload, this.now);
+  }
+
+  /** After the commit, every server plans the tasks that depend on this topic again. */
+  announce(topic: string): void {
+    this.journal.set(this.topics, topic, true);
+  }
+
+  /** Writes all that changed, in a few statements. Gives the new revision, if anything did. */
+  async flush(): Promise<Revision | undefined> {
+    const { db, memory } = this;
+    if (this.journal.mark === 0) return undefined;
+    const clerks = [...this.clerks.values()].map(clerkRow);
+    const workloads = [...this.workloads].map(([id, workload]) => workloadRow(id, workload));
+    const memos = [...this.memos.changed].map(([key, value]) => ({ key, value: toJson(value) }));
+    await upsert(db, "clerks", "id", clerks);
+    await upsert(db, "workloads", "clerk_id", workloads);
+    await upsert(db, "memos", "key", memos);
+    await upsert(db, "tasks", "number", [...this.tasks.changed.values()].map(taskRow));
+    await insert(db, "resolutions", [...this.resolutions.changed.values()].map(resolutionRow));
+    await insert(db, "outcomes", [...this.outcomes.changed.values()].map(outcomeRow));
+    await insert(db, "idempotency_keys", [...this.keys.changed.values()]);
+    await insert(db, "events", [...this.events.values()].map(eventRow));
+    const revision = {
+      revision: memory.position.revision + 1,
+      lastResolution: this.nextResolutionId - 1,
+      lastEvent: memory.position.lastEvent + this.events.size,
+      changes: {
+        clerks: [...this.clerks.keys()],
+        workloads: [...this.workloads.keys()],
+        tasks: [...this.trackedTasks.keys()],
+        topics: [...this.topics.keys()],
+      },
+    };
+    await addRevision(db, revision);
+    return revision;
+  }
+
+  private keepClerkForUndo(id: string): void {
+    const { memory, now } = this;
+    const before = this.roster.get(id)?.clerk;
+    this.journal.onUndo(() => (before ? memory.putClerk(before, now) : memory.removeClerk(id)));
+  }
+}
+
+function isPending(task: Task | undefined): boolean {
+  return task?.status === TaskStatus.QUEUED || task?.status === TaskStatus.OFFERED;
+}
+
+function clerkRow({ clerk, removed }: StoredClerk): Tables["clerks"] {
+  return { id: clerk.id, record: toJson(clerk), removed: removed ? 1 : 0 };
+}
