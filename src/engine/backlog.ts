@@ -117,7 +117,11 @@ export class Backlog {
     const [untried, changed] = [[...this.untried], [...this.changedClerks]];
     yield* untried.length > MANY_UNTRIED
       ? this.lines.walk(this.roster.all(), [], now)
-      : this.lines.walk(changed.flatMap((id) => this.roster.get(id) ?? []), untried, now);
+      : this.lines.walk(
+          changed.flatMap((id) => this.roster.get(id) ?? []),
+          untried,
+          now,
+        );
     // Only now, so that a walk which a failure cuts short is made again.
     for (const task of untried) this.untried.delete(task);
     for (const id of changed) this.changedClerks.delete(id);

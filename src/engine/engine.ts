@@ -91,7 +91,9 @@ export class Engine {
     if (!task) throw lifeCycle.noSuchTask(id);
     const request = { ...this.planRequest(task.facts, caller), createdAt: task.createdAt };
     const plan = await this.plan(input, request);
-    return this.loop.submit(lifeCycle.reassignTask(id, input.toJSON(), caller.profile ?? null, plan));
+    return this.loop.submit(
+      lifeCycle.reassignTask(id, input.toJSON(), caller.profile ?? null, plan),
+    );
   }
 
   async preview(request: requests.PreviewRequest, caller: Caller = {}): Promise<requests.Preview> {
@@ -158,7 +160,10 @@ export class Engine {
       ids.flatMap((id) => this.memory.roster.get(id)?.snapshot() ?? []),
     );
     const found = new Map(onRoster.map((clerk) => [clerk.id, clerk]));
-    const others = await storedClerks(this.store.db, ids.filter((id) => !found.has(id)));
+    const others = await storedClerks(
+      this.store.db,
+      ids.filter((id) => !found.has(id)),
+    );
     for (const { clerk, removed } of others) found.set(clerk.id, { ...clerk, load: 0, removed });
     return found;
   }
@@ -183,7 +188,9 @@ export class Engine {
     });
     // A task that could be served now is about to be, and one whose plug-in fails has nothing new.
     const results = await Promise.allSettled(explained);
-    return new Map(results.flatMap((it) => ("value" in it && !it.value[1].clerkId ? [it.value] : [])));
+    return new Map(
+      results.flatMap((it) => ("value" in it && !it.value[1].clerkId ? [it.value] : [])),
+    );
   }
 
   queueStats(): { depth: number; oldestCreatedAt: number | undefined } {
@@ -215,7 +222,9 @@ export class Engine {
 
   /** Finishes the writes that were accepted, then closes the database. */
   close(): Promise<void> {
-    this.closing ??= Promise.all([this.watcher.close(), this.loop.close()]).then(() => this.store.close());
+    this.closing ??= Promise.all([this.watcher.close(), this.loop.close()]).then(() =>
+      this.store.close(),
+    );
     return this.closing;
   }
 
@@ -223,7 +232,8 @@ export class Engine {
   private async submitAndFollowUp<T>(command: Command<T>): Promise<T> {
     const result = await this.loop.submit(command);
     // The command itself is stored, so a failure here is not its caller's.
-    if (this.memory.backlog.hasWork) await this.loop.submit({ run: () => undefined }).catch(() => {});
+    if (this.memory.backlog.hasWork)
+      await this.loop.submit({ run: () => undefined }).catch(() => {});
     return result;
   }
 

@@ -104,8 +104,10 @@ export class Lines {
     if (chain) return [chain];
     const size = (union: readonly Pool[]): number =>
       union.reduce((sum, pool) => sum + this.roster.sizeOf(pool), 0);
-    return [...among.map((pool) => [pool]), ...tests.flatMap(({ within }) => (within ? [within] : []))]
-      .reduce((best, next) => (size(next) < size(best) ? next : best));
+    return [
+      ...among.map((pool) => [pool]),
+      ...tests.flatMap(({ within }) => (within ? [within] : [])),
+    ].reduce((best, next) => (size(next) < size(best) ? next : best));
   }
 }
 

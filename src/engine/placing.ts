@@ -41,14 +41,26 @@ export function record(
   const { strategy, path, clerkId, explanation, policies } = explain(plan, verdict, turn.roster);
   const lessons = winner?.survey.search.lessons ?? [];
   const [taskId, createdAt] = [task?.id ?? null, turn.now];
-  const resolution = { id, strategy, path, clerkId, explanation, policies, input, taskId, lessons, createdAt };
+  const resolution = {
+    id,
+    strategy,
+    path,
+    clerkId,
+    explanation,
+    policies,
+    input,
+    taskId,
+    lessons,
+    createdAt,
+  };
   turn.resolutions.set(id, resolution);
   if (!winner) return resolution;
 
   const { member, survey, rotationState } = winner;
   const { rotation, stickyMemos } = survey.search;
   turn.setWorkload(member.id, member.workloadAfter(id, task?.facts.cost ?? 0, turn.now));
-  if (rotation !== undefined && rotationState !== undefined) turn.memos.set(rotation, rotationState);
+  if (rotation !== undefined && rotationState !== undefined)
+    turn.memos.set(rotation, rotationState);
   for (const memo of stickyMemos) {
     if (turn.memos.get(memo) === member.id) continue;
     turn.memos.set(memo, member.id);
@@ -68,7 +80,8 @@ export function place(
   const resolution = record(turn, plan, verdict, task.input, task);
   const { clerkId } = resolution;
   const seconds = clerkId === null ? null : task.facts.acceptWithinSeconds;
-  const status = clerkId === null ? task.status : statusAfter(task, seconds ? "offered" : "assigned");
+  const status =
+    clerkId === null ? task.status : statusAfter(task, seconds ? "offered" : "assigned");
   const type = EventType[`TASK_${status}`];
   const placed: Task = {
     ...task,

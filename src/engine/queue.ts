@@ -27,7 +27,9 @@ export async function doWhatIsDue(turn: Turn): Promise<void> {
     const clerkId = task?.clerkId;
     if (!task || !clerkId) return [];
     const lapsedBy = [...task.lapsedBy.filter((it) => it !== clerkId), clerkId];
-    return [{ task: movedWithEvent(turn, { ...task, lapsedBy }, "expired", EventType.OFFER_EXPIRED) }];
+    return [
+      { task: movedWithEvent(turn, { ...task, lapsedBy }, "expired", EventType.OFFER_EXPIRED) },
+    ];
   });
   await requeue(turn, lapsed);
 }
@@ -42,7 +44,11 @@ export async function requeue(turn: Turn, returned: readonly Returned[]): Promis
     const waiting = turn.memory.backlog.get(id);
     if (!waiting) continue;
     const { task, plan } = waiting;
-    const attempt = await tryTask(turn, task, plan ?? { ...unfinishedPlan(task.input, turn.now), epoch: 0 });
+    const attempt = await tryTask(
+      turn,
+      task,
+      plan ?? { ...unfinishedPlan(task.input, turn.now), epoch: 0 },
+    );
     place(turn, task, attempt.plan, attempt.verdict, previousClerkId);
   }
 }

@@ -55,7 +55,14 @@ export class Replanner {
   async plan(task: Task, now: number, lookups: Lookups, onPlugin?: () => void): Promise<DatedPlan> {
     const { epoch } = this.memory.topicLog;
     const { facts, createdAt, input, profile } = task;
-    const request = { task: facts, createdAt, now, profile: profile ?? undefined, lookups, onPlugin };
+    const request = {
+      task: facts,
+      createdAt,
+      now,
+      profile: profile ?? undefined,
+      lookups,
+      onPlugin,
+    };
     return { ...(await replan(this.strategies, input, request, this.onError)), epoch };
   }
 }

@@ -1,5 +1,4 @@
-import type { Clerk, Workload } from "../model/clerk";
-import { NO_WORKLOAD } from "../model/clerk";
+import { type Clerk, NO_WORKLOAD, type Workload } from "../model/clerk";
 import type { TaskEvent } from "../model/event";
 import type { ReportedOutcome, Resolution } from "../model/resolution";
 import type { Roster } from "../model/roster";

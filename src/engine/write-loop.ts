@@ -94,7 +94,10 @@ export class WriteLoop {
     } catch (error) {
       turn?.journal.rollBackTo(0);
       // Those still waiting would each sit out the same time-out, one turn after another.
-      const failed = [...(jobs ?? []), ...(isUnavailable(error) || !jobs ? this.waiting.splice(0) : [])];
+      const failed = [
+        ...(jobs ?? []),
+        ...(isUnavailable(error) || !jobs ? this.waiting.splice(0) : []),
+      ];
       for (const job of failed) job.fail(error);
       if (failed.length === 0) this.bench.onError(error);
       return false;

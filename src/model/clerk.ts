@@ -66,7 +66,9 @@ export function patchClerk(old: Clerk | undefined, patch: Patch<Clerk>): Clerk {
     email: patched(patch.email, old?.email, null, trimmed),
     available: patched(patch.available, old?.available, true, asGiven),
     departments: patched(patch.departments, old?.departments, [], tidyNames),
-    countries: patched(patch.countries, old?.countries, [], (all) => tidyNames(all.map(countryCode))),
+    countries: patched(patch.countries, old?.countries, [], (all) =>
+      tidyNames(all.map(countryCode)),
+    ),
     languages: patched(patch.languages, old?.languages, [], tidyNames),
     skills: patched(patch.skills, old?.skills, [], tidyNamed),
     attributes: patched(patch.attributes, old?.attributes, [], tidyNamed),

@@ -2,12 +2,7 @@ import { GraphQLError } from "graphql";
 
 /** The codes that Allot adds to the kit's `BAD_USER_INPUT` and `LIMIT_EXCEEDED`. */
 export type ErrorCode =
-  | "NOT_FOUND"
-  | "CONFLICT"
-  | "UNAUTHENTICATED"
-  | "FORBIDDEN"
-  | "UNAVAILABLE"
-  | "PLUGIN_FAILED";
+  "NOT_FOUND" | "CONFLICT" | "UNAUTHENTICATED" | "FORBIDDEN" | "UNAVAILABLE" | "PLUGIN_FAILED";
 
 /** A refusal whose message is fit for a client. Its `cause` is for the log alone. */
 export class Refusal extends GraphQLError {

@@ -60,7 +60,10 @@ export const pools = {
     const key = nameKey(name);
     const level = minLevel > 1 ? ` at level ${minLevel} or more` : "";
     const has = (it: Candidate): boolean => (it.keys.skills.get(key) ?? 0) >= minLevel;
-    return { ...pool("skill", name, key, `with skill ${quote(name.trim())}${level}`, has), minLevel };
+    return {
+      ...pool("skill", name, key, `with skill ${quote(name.trim())}${level}`, has),
+      minLevel,
+    };
   },
   clerk(id: string): Pool {
     return pool("clerk", id, id, `with the id ${quote(id)}`, (it) => it.id === id);

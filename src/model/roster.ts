@@ -96,7 +96,9 @@ export class Roster {
 
   /** An upper bound on the clerks in a pool. */
   sizeOf({ kind, key }: Pool): number {
-    return kind === "clerk" || kind === "deputies" ? 1 : (this.listings.get(key)?.members.size ?? 0);
+    return kind === "clerk" || kind === "deputies"
+      ? 1
+      : (this.listings.get(key)?.members.size ?? 0);
   }
 
   /** The names of all pools of one kind. */

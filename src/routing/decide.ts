@@ -79,7 +79,8 @@ function pick(survey: Survey, { memo, random, roster }: Situation): Winner {
   if (!member || !best.includes(member)) throw new Error("A picker must return a candidate.");
 
   const byPicker = picker.description ?? "the pick";
-  if (best.length === survey.eligible.length) return { member, survey, merit: byPicker, rotationState };
+  if (best.length === survey.eligible.length)
+    return { member, survey, merit: byPicker, rotationState };
   const merit = best.length === 1 ? "the best" : `${byPicker} of the ${best.length} best`;
   return { member, survey, merit, rotationState };
 }

@@ -48,7 +48,13 @@ function toStep(tried: Survey | Skip): Step {
   }
   const { search, considered, eligible } = tried;
   const rejections = rejectionsOf(tried);
-  return { path: search.path, considered, eligible: eligible.length, rejections, note: search.note };
+  return {
+    path: search.path,
+    considered,
+    eligible: eligible.length,
+    rejections,
+    note: search.note,
+  };
 }
 
 function rejectionsOf({ rejected }: Survey): Rejection[] {
@@ -71,7 +77,9 @@ function failure(tried: Survey | Skip, roster: Roster): string {
   if (considered === 1 && rejections[0]) {
     return `The one clerk ${search.description} ${PHRASES[rejections[0].reason][0]}.${hint}`;
   }
-  const counts = rejections.map(({ reason, count }) => `${count} ${PHRASES[reason][count > 1 ? 1 : 0]}`);
+  const counts = rejections.map(
+    ({ reason, count }) => `${count} ${PHRASES[reason][count > 1 ? 1 : 0]}`,
+  );
   return `Of ${considered} clerks ${search.description}, ${list.format(counts)}.${hint}`;
 }
 

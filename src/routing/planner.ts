@@ -66,7 +66,11 @@ export function failedPlan(plan: Plan, error: unknown, failedAt: number): Plan {
 /** What stands in for a plan that a slow plug-in has not finished. It is out of date at once. */
 export function unfinishedPlan(input: StoredInput, now: number): Plan {
   const [strategy = ""] = Object.keys(input);
-  const skip = { kind: "skip", path: [strategy], note: "Its plug-in has not answered yet." } as const;
+  const skip = {
+    kind: "skip",
+    path: [strategy],
+    note: "Its plug-in has not answered yet.",
+  } as const;
   return { ...toPlan(strategy, [skip], new Notes(0)), expiresAt: now };
 }
 
@@ -78,7 +82,10 @@ export async function prepareFilters(
 ): Promise<{ tests: ClerkTest[]; plugins: readonly string[] }> {
   const notes = new Notes(0);
   const planning = new Planning(set, request, notes);
-  return { tests: await Promise.all(where.map((it) => planning.filter(it))), plugins: notes.plugins };
+  return {
+    tests: await Promise.all(where.map((it) => planning.filter(it))),
+    plugins: notes.plugins,
+  };
 }
 
 function toPlan(strategy: string, searches: Searches, notes: Notes): Plan {

@@ -84,7 +84,9 @@ export class Planning implements PlanContext {
       return await this.enter(strategy);
     } catch (error) {
       if (!(error instanceof InputError && error.cause instanceof NotApplicable)) throw error;
-      return [{ kind: "skip", path: [...this.scope.path, strategy.name], note: error.cause.message }];
+      return [
+        { kind: "skip", path: [...this.scope.path, strategy.name], note: error.cause.message },
+      ];
     }
   }
 
@@ -208,7 +210,9 @@ function nameOf(among: Search["among"], tests: readonly ClerkTest[]): string {
 }
 
 function hasMethod(value: unknown, name: string): boolean {
-  return typeof value === "object" && value !== null && typeof Reflect.get(value, name) === "function";
+  return (
+    typeof value === "object" && value !== null && typeof Reflect.get(value, name) === "function"
+  );
 }
 
 function isPlanned(value: unknown): boolean {

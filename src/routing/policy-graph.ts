@@ -11,7 +11,8 @@ type Policies = ReadonlyMap<string, readonly Policy[]>;
 /** Refuses a new version that is unsound, or that makes a policy which uses it so. */
 export function checkSaved(saved: Policy, policies: Policies): void {
   for (const { name, version, orDefault } of saved.outline.uses) {
-    if (!orDefault && !versionInUse(policies.get(name) ?? [], version)) throw noSuchPolicy(name, version);
+    if (!orDefault && !versionInUse(policies.get(name) ?? [], version))
+      throw noSuchPolicy(name, version);
   }
   for (const root of [saved, ...latestOf(policies)]) {
     let strategies = 0;
@@ -22,7 +23,11 @@ export function checkSaved(saved: Policy, policies: Policies): void {
       }
       strategies += policy.outline.strategies;
       // The `policy` branch that calls it takes one level and one strategy too.
-      checkSize(1 + depth + policy.outline.depth, 1 + strategies, chain.map(({ name }) => name));
+      checkSize(
+        1 + depth + policy.outline.depth,
+        1 + strategies,
+        chain.map(({ name }) => name),
+      );
     });
   }
 }

@@ -19,7 +19,9 @@ export class StrategySet {
     const { nesting, listItems, textLength } = LIMITS;
     const limits = { nesting, listItems, textLength };
     this.kit = new Kit([...Object.values(builtIn), ...plugins], { limits, faultInText });
-    this.pluginClasses = new Set(plugins.map((it) => (typeof it === "function" ? it : it.constructor)));
+    this.pluginClasses = new Set(
+      plugins.map((it) => (typeof it === "function" ? it : it.constructor)),
+    );
     this.selectablePlugins = [...this.pluginClasses].flatMap((target) => {
       const definition = definitionOf(target);
       return definition?.family === strategies ? [definition.name] : [];
@@ -32,7 +34,9 @@ export class StrategySet {
 
   /** The strategies that can handle a task, the highest priority first. */
   candidates(task: TaskFacts, profile: string | undefined): StrategyChoice[] {
-    return guarded(this.selectablePlugins, () => this.kit.candidates(strategies, task, { profile }));
+    return guarded(this.selectablePlugins, () =>
+      this.kit.candidates(strategies, task, { profile }),
+    );
   }
 
   /** Checks a stored input again. It passed once, so a fault means that a plug-in has changed. */

@@ -45,7 +45,7 @@ export async function revisionsAfter(db: Db, known: Position): Promise<Revision[
     .select(["revision", "last_resolution", "last_event"])
     // The known commit's changes may be long, and are not needed again.
     .select((it) =>
-      it.case().when("revision", ">", known.revision).thenRef("changes").end().as("changes"),
+      it.case().when("revision", ">", known.revision).then(it.ref("changes")).end().as("changes"),
     )
     .where("revision", ">=", known.revision)
     .orderBy("revision")
@@ -108,7 +108,7 @@ export async function pendingTasks(db: Db): Promise<Task[]> {
   const tasks: Task[] = [];
   for (const status of [TaskStatus.QUEUED, TaskStatus.OFFERED]) {
     const query = db.selectFrom("tasks").selectAll().where("status", "=", status);
-    for (let after: number | undefined = 0; after !== undefined; ) {
+    for (let after: number | undefined = 0; after !== undefined;) {
       const page: typeof query = query.where("number", ">", after);
       const rows = await page.orderBy("number").limit(PAGE).execute();
       for (const row of rows) tasks.push(taskOf(row));

@@ -21,5 +21,7 @@ export async function upsert<Table extends keyof Tables>(
   const columns = Object.keys(rows[0] ?? {}).filter((column) => column !== key);
   const updates = columns.map((column) => `"${column}" = excluded."${column}"`).join(", ");
   const overwrite = sql.raw(`on conflict ("${key}") do update set ${updates}`);
-  await inChunks(rows, (chunk) => db.insertInto(table).values(chunk).modifyEnd(overwrite).execute());
+  await inChunks(rows, (chunk) =>
+    db.insertInto(table).values(chunk).modifyEnd(overwrite).execute(),
+  );
 }

@@ -20,7 +20,10 @@ export function upsertAccounts(
       const unknownOwners = patches.flatMap(({ ownerId = null }, index) =>
         ownerId === null || turn.roster.get(ownerId)
           ? []
-          : { path: ["accounts", index, "ownerId"], message: `There is no clerk ${quote(ownerId)}.` },
+          : {
+              path: ["accounts", index, "ownerId"],
+              message: `There is no clerk ${quote(ownerId)}.`,
+            },
       );
       const issues = [...repeatedIds("accounts", ids), ...unknownOwners];
       if (issues.length > 0) throw new InputError(issues);
@@ -43,7 +46,11 @@ export function upsertAccounts(
 export function removeAccount(id: string): Command<boolean> {
   return {
     async run(turn) {
-      const removed = await turn.db.deleteFrom("accounts").where("id", "=", id).returning("id").execute();
+      const removed = await turn.db
+        .deleteFrom("accounts")
+        .where("id", "=", id)
+        .returning("id")
+        .execute();
       if (removed.length > 0) turn.announce(topics.account(id));
       return removed.length > 0;
     },

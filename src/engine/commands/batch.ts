@@ -23,12 +23,16 @@ export function resolveBatch(arrivals: readonly Arrival[], mode: BatchMode): Com
     async run(turn) {
       const answers: Answer[] = [];
       const entries: Entry[] = [];
-      const issues: Issue[] = repeatedIds("tasks", arrivals.map(({ taskId }) => taskId));
+      const issues: Issue[] = repeatedIds(
+        "tasks",
+        arrivals.map(({ taskId }) => taskId),
+      );
       for (const [index, arrival] of arrivals.entries()) {
         try {
           const answer = await repeated(turn, arrival);
           if (answer) answers[index] = answer;
-          else if (planOf(arrival)) entries.push({ arrival, index });
+          else if (arrival.planned.status === "rejected") throw arrival.planned.reason;
+          else entries.push({ arrival, index });
         } catch (error) {
           if (!(error instanceof InputError)) throw naming(index, error);
           issues.push(...error.issues.map(({ message }) => ({ path: ["tasks", index], message })));
@@ -49,7 +53,11 @@ function placeInOrder(turn: Turn, entries: readonly Entry[], answers: Answer[]):
   }
 }
 
-async function placeOptimally(turn: Turn, entries: readonly Entry[], answers: Answer[]): Promise<void> {
+async function placeOptimally(
+  turn: Turn,
+  entries: readonly Entry[],
+  answers: Answer[],
+): Promise<void> {
   const survey = new BatchSurvey();
   for (const { arrival, index } of entries) {
     const situation = situationIn(turn, newSubject(arrival.facts));

@@ -19,7 +19,13 @@ export function upsertClerks(
   return {
     async run(turn) {
       const { roster } = turn;
-      const issues = [...repeatedIds("clerks", patches.map(({ id }) => id)), ...badDeputies(turn, patches)];
+      const issues = [
+        ...repeatedIds(
+          "clerks",
+          patches.map(({ id }) => id),
+        ),
+        ...badDeputies(turn, patches),
+      ];
       if (issues.length > 0) throw new InputError(issues);
 
       const changes = patches.map((patch) => {
@@ -48,7 +54,9 @@ export function removeClerk(id: string): Command<boolean> {
       const member = turn.roster.get(id);
       if (!member) return false;
 
-      const taskIds = [...new Set([...(await idsOfTasksHeldBy(turn.db, id)), ...turn.tasks.changed.keys()])];
+      const taskIds = [
+        ...new Set([...(await idsOfTasksHeldBy(turn.db, id)), ...turn.tasks.changed.keys()]),
+      ];
       await turn.tasks.load(taskIds);
       const orphans = taskIds.flatMap((taskId): Returned[] => {
         const task = turn.tasks.get(taskId);

@@ -29,7 +29,9 @@ export function declineTask(id: string, clerkId: string): Command<Task> {
     if (task.declinedBy.includes(clerkId)) return task;
     checkOffer(task, clerkId, "declined");
     const declined = { ...task, declinedBy: [...task.declinedBy, clerkId] };
-    await requeue(turn, [{ task: movedWithEvent(turn, declined, "declined", EventType.TASK_DECLINED) }]);
+    await requeue(turn, [
+      { task: movedWithEvent(turn, declined, "declined", EventType.TASK_DECLINED) },
+    ]);
     return taskIn(turn, id);
   });
 }
@@ -67,9 +69,15 @@ export function reassignTask(
     const { winner } = decide(plan, situationIn(turn, returned));
 
     const holder = holderOf(task);
-    const isSame = task.reassigned && JSON.stringify([task.input, task.profile]) === JSON.stringify([input, profile]);
-    const holderFits = holder === null || winner?.survey.eligible.some((it) => it.id === holder);
-    if (isSame && (holderFits || turn.roster.get(holder)?.intakeRoom(turn.now) === 0)) {
+    const isSame =
+      task.reassigned &&
+      JSON.stringify([task.input, task.profile]) === JSON.stringify([input, profile]);
+    // A holder whose intake this very task used up would not be found again, yet still fits.
+    const holderFits =
+      holder === null ||
+      winner?.survey.eligible.some((it) => it.id === holder) ||
+      turn.roster.get(holder)?.whyNotFree(turn.now, 0) === "INTAKE_LIMIT";
+    if (isSame && holderFits) {
       turn.journal.rollBackTo(mark);
     } else {
       await requeue(turn, [{ task: returned, plan, previousClerkId: holder }]);

@@ -14,13 +14,23 @@ export function reportOutcome(resolutionId: number, outcome: Outcome): Command<R
       if (!resolution) throw new Refusal("NOT_FOUND", `There is no resolution ${resolutionId}.`);
       const { clerkId, lessons } = resolution;
       if (clerkId === null) {
-        throw new Refusal("CONFLICT", `Resolution ${resolutionId} found no clerk, so it has no outcome.`);
+        throw new Refusal(
+          "CONFLICT",
+          `Resolution ${resolutionId} found no clerk, so it has no outcome.`,
+        );
       }
       const known = await turn.outcomes.find(resolutionId);
       if (known?.success === success && known.rating === rating) return resolution;
-      if (known) throw new Refusal("CONFLICT", `Resolution ${resolutionId} has another outcome already.`);
+      if (known)
+        throw new Refusal("CONFLICT", `Resolution ${resolutionId} has another outcome already.`);
 
-      turn.outcomes.set(resolutionId, { resolutionId, clerkId, success, rating, createdAt: turn.now });
+      turn.outcomes.set(resolutionId, {
+        resolutionId,
+        clerkId,
+        success,
+        rating,
+        createdAt: turn.now,
+      });
       if (rating !== null) turn.announce(topics.reviews);
       for (const { memo, used, learning, decay } of lessons) {
         const learn = learning === Learning.DECAY ? decayingCounters(decay) : moveToFront;

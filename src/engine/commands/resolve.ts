@@ -32,10 +32,18 @@ export function resolve(arrival: Arrival, holdsTask: boolean, key: string | null
     async run(turn) {
       if (key === null) return (await repeated(turn, arrival)) ?? admit(turn, arrival, holdsTask);
 
-      const fingerprint = hash("sha256", JSON.stringify([input, holdsTask, taskId, facts]), "base64url");
+      const fingerprint = hash(
+        "sha256",
+        JSON.stringify([input, holdsTask, taskId, facts]),
+        "base64url",
+      );
       const used = turn.keys.get(key);
       if (used?.fingerprint === fingerprint) return storedAnswer(turn, used.resolution_id);
-      if (used) throw new Refusal("CONFLICT", `The idempotency key ${quote(key)} was used for another request.`);
+      if (used)
+        throw new Refusal(
+          "CONFLICT",
+          `The idempotency key ${quote(key)} was used for another request.`,
+        );
       const answer = (await repeated(turn, arrival)) ?? admit(turn, arrival, holdsTask);
       turn.keys.set(key, { key, fingerprint, resolution_id: answer.resolution.id });
       return answer;
@@ -56,7 +64,10 @@ export async function repeated(turn: Turn, arrival: Arrival): Promise<Answer | u
   const task = arrival.taskId === null ? undefined : turn.tasks.get(arrival.taskId);
   if (!task) return undefined;
   const answer = await storedAnswer(turn, task.number);
-  const [stored, sent] = [[answer.resolution.input, task.facts], [arrival.input, arrival.facts]];
+  const [stored, sent] = [
+    [answer.resolution.input, task.facts],
+    [arrival.input, arrival.facts],
+  ];
   if (JSON.stringify(stored) === JSON.stringify(sent)) return answer;
   throw new Refusal("CONFLICT", `Task ${quote(task.id)} exists already, with other content.`);
 }

@@ -3,7 +3,12 @@ import { scoreOf, type Verdict } from "../decide";
 import { memosOf, type Plan, type Search, type Searches, type Skip } from "../plan";
 import { guarded } from "../plugin-guard";
 import { type Situation, type Survey, survey } from "../survey";
+import { Pacer } from "./pacer";
 import { type BatchClerk, type BatchTask, comparePlacements, type Placement } from "./problem";
+
+/** What surveying costs, in the pacer's steps. */
+const STEPS_PER_SEARCH = 5000;
+const STEPS_PER_CLERK = 20;
 
 /** A search or skip, and how many searches must fail before it is tried. */
 interface Ranked {
@@ -14,6 +19,7 @@ interface Ranked {
 /** Turns plans into a problem for the solver, and its placement back into verdicts. */
 export class BatchSurvey {
   readonly problem: { clerks: BatchClerk[]; tasks: BatchTask[] } = { clerks: [], tasks: [] };
+  private readonly pacer = new Pacer();
   private readonly members: Member[] = [];
   private readonly indexes = new Map<Member, number>();
   private readonly added: { plan: Plan; situation: Situation }[] = [];
@@ -31,7 +37,7 @@ export class BatchSurvey {
     guarded(plan.plugins, () => {
       for (const { step, rank } of steps) {
         if (step.kind === "skip") continue;
-        for (const member of survey(step, situation).eligible) {
+        for (const member of this.survey(step, situation).eligible) {
           if (seen?.has(member)) continue;
           seen?.add(member);
           clerks.push(this.indexOf(member, situation.now));
@@ -62,7 +68,7 @@ export class BatchSurvey {
     return guarded(plan.plugins, () => {
       const tried: (Survey | Skip)[] = [];
       for (const { step } of ranked(plan.searches, 0)) {
-        const result = step.kind === "skip" ? step : survey(step, situation);
+        const result = step.kind === "skip" ? step : this.survey(step, situation);
         tried.push(result);
         if ("kind" in result || !result.eligible.includes(member)) continue;
         return { tried, winner: { member, survey: result, merit: "the batch's choice" } };
@@ -71,11 +77,26 @@ export class BatchSurvey {
     });
   }
 
+  /** Lets the event loop serve other requests, if much has been surveyed since it last could. */
+  async pause(): Promise<void> {
+    if (this.pacer.isDue) await this.pacer.pause();
+  }
+
+  private survey(search: Search, situation: Situation): Survey {
+    const result = survey(search, situation);
+    this.pacer.spend(STEPS_PER_SEARCH + result.considered * STEPS_PER_CLERK);
+    return result;
+  }
+
   private indexOf(member: Member, now: number): number {
     const known = this.indexes.get(member);
     if (known !== undefined) return known;
     this.indexes.set(member, this.members.length);
-    this.problem.clerks.push({ load: member.load, room: member.room, intake: member.intakeRoom(now) });
+    this.problem.clerks.push({
+      load: member.load,
+      room: member.room,
+      intake: member.intakeRoom(now),
+    });
     return this.members.push(member) - 1;
   }
 }

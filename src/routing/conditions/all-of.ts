@@ -10,7 +10,11 @@ class Params {
   conditions!: ConditionChoice[];
 }
 
-@conditions.strategy({ name: "allOf", description: "All of these conditions hold.", params: Params })
+@conditions.strategy({
+  name: "allOf",
+  description: "All of these conditions hold.",
+  params: Params,
+})
 export class AllOfCondition {
   async run(params: Params, context: PlanContext): Promise<boolean> {
     const results = await Promise.all(params.conditions.map((it) => context.holds(it)));

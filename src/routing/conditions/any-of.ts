@@ -10,7 +10,11 @@ class Params {
   conditions!: ConditionChoice[];
 }
 
-@conditions.strategy({ name: "anyOf", description: "At least one of these conditions holds.", params: Params })
+@conditions.strategy({
+  name: "anyOf",
+  description: "At least one of these conditions holds.",
+  params: Params,
+})
 export class AnyOfCondition {
   async run(params: Params, context: PlanContext): Promise<boolean> {
     const results = await Promise.all(params.conditions.map((it) => context.holds(it)));

@@ -38,7 +38,8 @@ const WORD_START = /^[\p{L}\p{N}\p{M}]/u;
 const WORD_END = /[\p{L}\p{N}\p{M}]$/u;
 /** The signs that make "c++" and "c#" other words than "c". */
 const SUFFIX = /^(\+\+|#(?![\p{L}\p{N}]))/u;
-const UNSPACED_SCRIPT = /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
+const UNSPACED_SCRIPT =
+  /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
 
 const segmenter = new Intl.Segmenter("und", { granularity: "word" });
 
@@ -60,5 +61,7 @@ function isBoundary(text: string, at: number): boolean {
   const [before, after] = [text.slice(Math.max(0, at - 2), at), text.slice(at, at + 2)];
   if (!WORD_END.test(before) || !WORD_START.test(after)) return true;
   // Between two letters, only a dictionary can tell, and only in scripts without spaces.
-  return UNSPACED_SCRIPT.test(before + after) && segmenter.segment(text).containing(at)?.index === at;
+  return (
+    UNSPACED_SCRIPT.test(before + after) && segmenter.segment(text).containing(at)?.index === at
+  );
 }

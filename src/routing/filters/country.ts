@@ -8,13 +8,20 @@ import { inAnyPool } from "./in-any-pool";
 
 @InputType("CountryFilter", { description: "Parameters of the `country` filter." })
 class Params {
-  @Field(() => [String], { nullable: true, description: "ISO 3166 codes or English names. The default is the task's, else its account's." })
+  @Field(() => [String], {
+    nullable: true,
+    description: "ISO 3166 codes or English names. The default is the task's, else its account's.",
+  })
   @ArrayNotEmpty()
   @IsCountry({ each: true })
   in?: string[] | null;
 }
 
-@filters.strategy({ name: "country", description: "The clerk serves one of these countries.", params: Params })
+@filters.strategy({
+  name: "country",
+  description: "The clerk serves one of these countries.",
+  params: Params,
+})
 export class CountryFilter {
   async run(params: Params, context: PlanContext): Promise<ClerkTest> {
     const names = params.in ?? [(await context.inherited("country")) ?? missing("in", "country")];

@@ -8,16 +8,25 @@ import { inAnyPool } from "./in-any-pool";
 
 @InputType("DepartmentFilter", { description: "Parameters of the `department` filter." })
 class Params {
-  @Field(() => [String], { nullable: true, description: "The departments. The default is the task's, else its account's." })
+  @Field(() => [String], {
+    nullable: true,
+    description: "The departments. The default is the task's, else its account's.",
+  })
   @ArrayNotEmpty()
   @IsName({ each: true })
   in?: string[] | null;
 }
 
-@filters.strategy({ name: "department", description: "The clerk is in one of these departments.", params: Params })
+@filters.strategy({
+  name: "department",
+  description: "The clerk is in one of these departments.",
+  params: Params,
+})
 export class DepartmentFilter {
   async run(params: Params, context: PlanContext): Promise<ClerkTest> {
-    const names = params.in ?? [(await context.inherited("department")) ?? missing("in", "department")];
+    const names = params.in ?? [
+      (await context.inherited("department")) ?? missing("in", "department"),
+    ];
     return inAnyPool(names.map((name) => pools.department(name)));
   }
 }

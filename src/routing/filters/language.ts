@@ -8,13 +8,20 @@ import { inAnyPool } from "./in-any-pool";
 
 @InputType("LanguageFilter", { description: "Parameters of the `language` filter." })
 class Params {
-  @Field(() => [String], { nullable: true, description: "The languages. The default is the task's." })
+  @Field(() => [String], {
+    nullable: true,
+    description: "The languages. The default is the task's.",
+  })
   @ArrayNotEmpty()
   @IsName({ each: true })
   in?: string[] | null;
 }
 
-@filters.strategy({ name: "language", description: "The clerk speaks one of these languages.", params: Params })
+@filters.strategy({
+  name: "language",
+  description: "The clerk speaks one of these languages.",
+  params: Params,
+})
 export class LanguageFilter {
   run(params: Params, context: PlanContext): ClerkTest {
     const names = params.in ?? [context.task.language ?? missing("in", "language")];

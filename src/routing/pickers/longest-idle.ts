@@ -14,7 +14,9 @@ export class LongestIdlePicker {
     return {
       description: "the longest idle",
       pick: (candidates) =>
-        candidates.reduce((best, next) => (next.lastResolution < best.lastResolution ? next : best)),
+        candidates.reduce((best, next) =>
+          next.lastResolution < best.lastResolution ? next : best,
+        ),
     };
   }
 }

@@ -6,7 +6,8 @@ import { IsName } from "../constraints";
 export class RotationParams {
   @Field(() => String, {
     nullable: true,
-    description: "Requests that name one rotation share it. By default each pool has one for each set of filters.",
+    description:
+      "Requests that name one rotation share it. By default each pool has one for each set of filters.",
   })
   @IsName()
   rotation?: string | null;

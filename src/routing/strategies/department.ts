@@ -24,7 +24,10 @@ class DepartmentParams extends SearchParams {
   priority: 10,
 })
 export class DepartmentStrategy {
-  async run({ department, where, pick }: DepartmentParams, context: PlanContext): Promise<Searches> {
+  async run(
+    { department, where, pick }: DepartmentParams,
+    context: PlanContext,
+  ): Promise<Searches> {
     const name = department ?? (await context.inherited("department")) ?? missing("department");
     return context.search({ among: [pools.department(name)], where, pick });
   }

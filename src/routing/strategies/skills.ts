@@ -32,7 +32,9 @@ class SkillsParams extends SearchParams {
 export class SkillsStrategy {
   run({ required, preferred, where, pick }: SkillsParams, context: PlanContext): Promise<Searches> {
     const needs: readonly SkillNeed[] = required ?? context.task.skills;
-    const scored = [...new Set([...needs.map(({ name }) => name), ...(preferred ?? [])].map(nameKey))];
+    const scored = [
+      ...new Set([...needs.map(({ name }) => name), ...(preferred ?? [])].map(nameKey)),
+    ];
     if (scored.length === 0) missing("required", "skill");
 
     const among = needs.map(({ name, minLevel }) => pools.skill(name, minLevel));

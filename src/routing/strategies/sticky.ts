@@ -11,7 +11,8 @@ import { missing, type PlanContext } from "../plan-context";
 class StickyParams {
   @Field(() => String, {
     nullable: true,
-    description: "What stays with one clerk, such as a customer. The default is the task's account.",
+    description:
+      "What stays with one clerk, such as a customer. The default is the task's account.",
   })
   @IsName()
   key?: string | null;
