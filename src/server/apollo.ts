@@ -13,12 +13,11 @@ import {
 } from "@apollo/server/plugin/disabled";
 import type { FastifyBaseLogger } from "fastify";
 import { type DocumentNode, GraphQLError, type GraphQLFormattedError, Kind } from "graphql";
-import type { Access, Context } from "../api/context";
+import type { Context } from "../api/context";
 import type { RequestChecker } from "./requests";
 
 /** The resolvers' context, and what the server needs of the HTTP request. */
 export type HttpContext = Context & {
-  readonly access: Access;
   /** Logs and counts a request's errors, and returns what its client may see. */
   readonly report: (errors: readonly unknown[]) => GraphQLFormattedError[];
 };

@@ -25,15 +25,11 @@ export async function serveGraphql(app: FastifyInstance, parts: Parts): Promise<
   await apollo.start();
   app.addHook("onClose", () => apollo.stop());
 
-  const context = (request: FastifyRequest): Promise<HttpContext> => {
-    const access = request.getDecorator<Access>("access");
-    return Promise.resolve(
-      Object.assign(createContext(engine, access), {
-        access,
-        report: (errors: readonly unknown[]) => report(errors, request, metrics),
-      }),
-    );
-  };
+  const context = (request: FastifyRequest): Promise<HttpContext> =>
+    Promise.resolve({
+      ...createContext(engine, request.getDecorator<Access>("access")),
+      report: (errors) => report(errors, request, metrics),
+    });
   const execute = fastifyApolloHandler(apollo, { context });
 
   app.decorateRequest("access", null);
@@ -61,7 +57,7 @@ export function serveMonitoring(app: FastifyInstance, parts: Parts): void {
   app.get("/healthz", () => ({ status: "ok" }));
   app.get("/readyz", async (_request, reply) => {
     drain.accept(reply.raw);
-    await engine.store.db.selectFrom("formats").select("version").limit(1).execute();
+    await engine.store.db.selectFrom("allot_formats").select("version").limit(1).execute();
     return { status: "ok" };
   });
   app.get("/metrics", async (request, reply) => {

@@ -43,7 +43,7 @@ test("once there are keys, metrics need one and the health routes do not", async
 
 test("a server whose database does not answer is alive but not ready", async () => {
   const { url, engine } = await openServer({ upkeep: "manual" });
-  await engine.store.write((db) => db.schema.dropTable("formats").execute());
+  await engine.store.write((db) => db.schema.dropTable("allot_formats").execute());
   expect([await statusOf(`${url}/healthz`), await statusOf(`${url}/readyz`)]).toEqual([200, 503]);
 });
 
