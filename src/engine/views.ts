@@ -1,43 +1,108 @@
-// Answers that come from memory and change nothing.
 import type { ClerkSnapshot } from "../model/clerk";
 import { pools } from "../model/pool";
-import type { Roster } from "../model/roster";
+import type { Decision } from "../model/resolution";
 import { decide } from "../routing/decide";
 import { explain } from "../routing/explain";
-import type { ClerkTest } from "../routing/families";
 import { memosOf, type Plan } from "../routing/plan";
-import type { Lookups } from "../routing/plan-context";
+import { prepareFilters } from "../routing/planner";
+import type { PlanRequest } from "../routing/planning";
+import { guarded } from "../routing/plugin-guard";
 import { narrowDown } from "../routing/survey";
-import type { Subject } from "./placing";
-import type { ClerkPage, ClerkQuery, Preview } from "./requests";
+import { storedClerks } from "../store/revisions";
+import { newSubject, type Subject } from "./placing";
+import type { Reception } from "./reception";
+import type { Caller, ClerkPage, ClerkQuery, Preview, PreviewRequest } from "./requests";
+import type { Workbench } from "./turn";
+import type { Watcher } from "./watcher";
 
-/** Loads what a plan's decision reads, and gives the function that makes it on a roster. */
-export async function preparePreview(
-  plan: Plan,
-  { facts, declinedBy, lapsedBy }: Subject,
-  { now, lookups, random }: { now: number; lookups: Lookups; random: () => number },
-): Promise<(roster: Roster) => Preview> {
-  const keys = memosOf(plan);
-  const values = await Promise.all(keys.map((key) => lookups.memo(key)));
-  const memo = (key: string): unknown => values[keys.indexOf(key)];
-  return (roster) => {
-    const situation = { roster, now, cost: facts.cost, declinedBy, lapsedBy, memo, random };
-    const verdict = decide(plan, situation);
-    const clerk = verdict.winner?.member.snapshot() ?? null;
-    return { decision: explain(plan, verdict, roster), clerk };
-  };
-}
+/** Answers that come from memory and change nothing. */
+export class Views {
+  constructor(
+    private readonly bench: Workbench,
+    private readonly reception: Reception,
+    private readonly watcher: Watcher,
+  ) {}
 
-/** One page of the clerks who pass every test, by id. */
-export function pageOfClerks(
-  roster: Roster,
-  tests: readonly ClerkTest[],
-  { first, after = null }: ClerkQuery,
-  now: number,
-): ClerkPage {
-  const among = [pools.everyone()];
-  const passing = narrowDown(roster.find(among, now), among, tests, { roster, now });
-  const start = after === null ? 0 : passing.findLastIndex(({ id }) => id <= after) + 1;
-  const clerks: ClerkSnapshot[] = passing.slice(start, start + first).map((it) => it.snapshot());
-  return { clerks, hasMore: start + first < passing.length, total: passing.length };
+  async preview({ input, task, at }: PreviewRequest, caller: Caller): Promise<Preview> {
+    const request = this.reception.requestFor(task ?? {}, caller, at ?? undefined);
+    return this.tryOut(
+      await this.reception.plan(input, request),
+      newSubject(request.task),
+      request,
+    );
+  }
+
+  async explainWaiting(taskIds: readonly string[]): Promise<Map<string, Decision>> {
+    const { memory, replanner } = this.bench;
+    const request = this.reception.requestFor({}, {});
+    const waiting = await this.watcher.read(() =>
+      taskIds.flatMap((id) => memory.backlog.get(id) ?? []),
+    );
+    const explained = new Map<string, Decision>();
+    // A task whose plug-in fails, or that is about to be served, keeps its stored explanation.
+    await Promise.allSettled(
+      waiting.map(async ({ task, plan }) => {
+        const current = plan ?? (await replanner.plan(task, request.now, request.lookups));
+        const { decision } = await this.tryOut(current, task, request);
+        if (decision.clerkId === null) explained.set(task.id, decision);
+      }),
+    );
+    return explained;
+  }
+
+  async clerksById(ids: readonly string[]): Promise<Map<string, ClerkSnapshot>> {
+    const onRoster = await this.watcher.read(() =>
+      ids.flatMap((id) => this.bench.memory.roster.get(id)?.snapshot() ?? []),
+    );
+    const found = new Map(onRoster.map((clerk) => [clerk.id, clerk]));
+    const others = await storedClerks(
+      this.reception.db,
+      ids.filter((id) => !found.has(id)),
+    );
+    for (const { clerk, removed } of others) found.set(clerk.id, { ...clerk, load: 0, removed });
+    return found;
+  }
+
+  async listClerks({ where, first, after = null }: ClerkQuery, caller: Caller): Promise<ClerkPage> {
+    const request = this.reception.requestFor({}, caller);
+    const { tests, plugins } = await prepareFilters(
+      this.reception.strategies,
+      where ?? [],
+      request,
+    );
+    return this.watcher.read(() => {
+      const setting = { roster: this.bench.memory.roster, now: request.now };
+      const among = [pools.everyone()];
+      const everyone = setting.roster.find(among, request.now);
+      const passing = guarded(plugins, () => narrowDown(everyone, among, tests, setting));
+      const start = after === null ? 0 : passing.findLastIndex(({ id }) => id <= after) + 1;
+      const clerks = passing.slice(start, start + first).map((it) => it.snapshot());
+      return { clerks, hasMore: start + first < passing.length, total: passing.length };
+    });
+  }
+
+  private async tryOut(
+    plan: Plan,
+    { facts, declinedBy, lapsedBy }: Subject,
+    { now, lookups }: PlanRequest,
+  ): Promise<Preview> {
+    const keys = memosOf(plan);
+    const values = await Promise.all(keys.map((key) => lookups.memo(key)));
+    const memo = (key: string): unknown => values[keys.indexOf(key)];
+    return this.watcher.read(() => {
+      const { memory, random } = this.bench;
+      const { roster } = memory;
+      const verdict = decide(plan, {
+        roster,
+        now,
+        cost: facts.cost,
+        declinedBy,
+        lapsedBy,
+        memo,
+        random,
+      });
+      const clerk = verdict.winner?.member.snapshot() ?? null;
+      return { decision: explain(plan, verdict, roster), clerk };
+    });
+  }
 }
