@@ -1,6 +1,5 @@
 import { Ctx, Field, FieldResolver, ID, Int, ObjectType, Resolver, Root } from "type-graphql";
 import type { ClerkSnapshot, Intake, Skill } from "../../model/clerk";
-import { MAX_INT } from "../../model/limits";
 import type { Context } from "../context";
 import { AttributeType } from "./attribute";
 import { AbsenceType, ShiftType } from "./calendar";
@@ -24,7 +23,7 @@ class IntakeType implements Intake {
 }
 
 @ObjectType("Clerk", { description: "A person who takes tasks.", simpleResolvers: true })
-export class ClerkType implements Omit<ClerkSnapshot, "load"> {
+export class ClerkType implements ClerkSnapshot {
   @Field(() => ID, { description: "The id that you gave." })
   id!: string;
 
@@ -55,6 +54,9 @@ export class ClerkType implements Omit<ClerkSnapshot, "load"> {
   @Field(() => Int, { nullable: true, description: "The highest `load`. Null means no limit." })
   capacity!: number | null;
 
+  @Field(() => Int, { description: "The total cost of offered and assigned tasks." })
+  load!: number;
+
   @Field(() => Int, { description: "The clerk's share under the `weighted` picker." })
   weight!: number;
 
@@ -79,12 +81,6 @@ export class ClerkType implements Omit<ClerkSnapshot, "load"> {
 
 @Resolver(() => ClerkType)
 export class ClerkFields {
-  @FieldResolver(() => Int, { description: "The total cost of offered and assigned tasks." })
-  load(@Root() clerk: ClerkSnapshot): number {
-    // With no capacity, costs can add up to more than an Int holds.
-    return Math.min(clerk.load, MAX_INT);
-  }
-
   @FieldResolver(() => ClerkType, { nullable: true, description: "Who stands in for the clerk." })
   deputy(@Root() clerk: ClerkSnapshot, @Ctx() { load }: Context): Promise<ClerkType | undefined> {
     return load.clerk(clerk.deputyId);
