@@ -17,5 +17,8 @@ function runIfStale(command, output, inputs) {
   execSync(command, { stdio: "inherit" });
 }
 
-runIfStale("npm install --include=dev", "node_modules/.package-lock.json", ["package-lock.json"]);
+// As `prepare`, which builds for `npm pack` and for an install from git, this runs inside an install.
+if (process.env.npm_lifecycle_event !== "prepare") {
+  runIfStale("npm install --include=dev", "node_modules/.package-lock.json", ["package-lock.json"]);
+}
 runIfStale("npm run build", "dist/.built", ["src", "scripts", "package.json", "tsconfig.json"]);

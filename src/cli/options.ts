@@ -18,6 +18,11 @@ export function listOption(flags: string, description: string): Option {
   });
 }
 
+/** `--plugin`, the same for every command that knows strategies. */
+export function pluginOption(): Option {
+  return listOption("--plugin <module>", "add the strategies that this file or package exports");
+}
+
 /** Parses an option's value as a whole number within bounds. */
 export function wholeNumber(min: number, max: number): (text: string) => number {
   return (text) => {

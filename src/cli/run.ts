@@ -23,6 +23,8 @@ export async function run(program: Command): Promise<void> {
       process.exitCode = EXIT.failed;
     }
   }
+  // A plug-in may still hold a timer or a connection, which must not keep the process alive.
+  process.stdout.write("", () => setTimeout(() => process.exit(), 1000).unref());
 }
 
 /** The version of the installed package. */

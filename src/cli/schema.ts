@@ -1,15 +1,20 @@
 import { Command } from "commander";
-import { examples } from "./options";
+import { examples, pluginOption } from "./options";
 
 export function schemaCommand(): Command {
   return new Command("schema")
     .description("Print the GraphQL schema, for code generators and editors.")
-    .addHelpText("after", examples("allot schema > schema.graphql"))
+    .addOption(pluginOption())
+    .addHelpText(
+      "after",
+      examples("allot schema > schema.graphql", "allot schema --plugin ./mine.js"),
+    )
     .action(printSchema);
 }
 
-async function printSchema(): Promise<void> {
+async function printSchema({ plugin = [] }: { plugin?: string[] }): Promise<void> {
+  const { loadPlugins } = await import("./plugins.js");
   const { StrategySet } = await import("../routing/strategy-set.js");
   const { printApiSchema } = await import("../api/schema.js");
-  process.stdout.write(printApiSchema(new StrategySet()));
+  process.stdout.write(printApiSchema(new StrategySet(await loadPlugins(plugin))));
 }

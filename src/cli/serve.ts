@@ -1,10 +1,11 @@
 import { Command, Option } from "commander";
 import { DEFAULTS, LOG_LEVELS, type ServerOptions } from "../server/options";
 import type { Server } from "../server/server";
-import { dbOption, examples, listOption, wholeNumber } from "./options";
+import { dbOption, examples, listOption, pluginOption, wholeNumber } from "./options";
 
 interface Flags extends Pick<ServerOptions, "port" | "host" | "db" | "demo" | "logLevel"> {
   readonly corsOrigin?: string[];
+  readonly plugin?: string[];
 }
 
 const DEMO_REQUEST = JSON.stringify({
@@ -32,6 +33,7 @@ export function serveCommand(): Command {
         "ALLOT_DEMO",
       ),
     )
+    .addOption(pluginOption())
     .addOption(listOption("--cors-origin <origin>", "let this site's pages call the API"))
     .addOption(
       new Option("--log-level <level>", "the least that is logged")
@@ -46,18 +48,21 @@ export function serveCommand(): Command {
     .action(serve);
 }
 
-async function serve({ corsOrigin, ...flags }: Flags, command: Command): Promise<void> {
+async function serve(
+  { corsOrigin, plugin = [], ...flags }: Flags,
+  command: Command,
+): Promise<void> {
   const demo = command.getOptionValueSource("demo") === "env" ? demoVariable(command) : flags.demo;
   // Left out, the database is the demo's own or the usual one.
   const db = command.getOptionValueSource("db") === "default" ? undefined : flags.db;
+  const { loadPlugins } = await import("./plugins.js");
+  const plugins = await loadPlugins(plugin);
   const { startServer } = await import("../server/server.js");
-  const server = await startServer({ ...flags, db, demo, corsOrigins: corsOrigin });
+  const server = await startServer({ ...flags, db, demo, plugins, corsOrigins: corsOrigin });
   const signalled = nextSignal();
   console.log(greeting(server, demo));
   await signalled;
   await server.close();
-  // A plug-in may still hold a timer or a connection, which must not keep the process alive.
-  setTimeout(() => process.exit(), 1000).unref();
 }
 
 /** Commander takes any value of a flag's variable as true, even "false". */

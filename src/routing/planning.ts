@@ -24,7 +24,7 @@ import {
   type PlanContext,
   type SearchRequest,
 } from "./plan-context";
-import { guardedAsync, pluginFailure } from "./plugin-guard";
+import { guardedAsync, pluginFailure, synchronous } from "./plugin-guard";
 import type { StrategySet } from "./strategy-set";
 
 /** What a plan is made for. */
@@ -100,7 +100,7 @@ export class Planning implements PlanContext {
     const among = request.among?.length ? request.among : ANYONE;
     const tests = [...this.scope.tests];
     if (where) tests.push(...(await Promise.all(where.map((it) => this.filter(it)))));
-    if (filter) tests.push({ passes: filter, key: path.at(-1) });
+    if (filter) tests.push({ passes: synchronous(filter), key: path.at(-1) });
     const picker = pick ? await this.run(pick, (it) => hasMethod(it, "pick")) : DEFAULT_PICKER;
     const rotation =
       picker.rotation && `rotation:${pick?.name}:${picker.rotation.name ?? nameOf(among, tests)}`;
@@ -111,8 +111,9 @@ export class Planning implements PlanContext {
 
   async filter(filter: FilterChoice): Promise<ClerkTest> {
     const test = await this.run(filter, (it) => hasMethod(it, "passes"));
-    if (test.key !== undefined) return test;
-    return { passes: test.passes.bind(test), within: test.within, key: JSON.stringify(filter) };
+    const bound = test.passes.bind(test);
+    const passes = this.set.isPlugin(filter) ? synchronous(bound) : bound;
+    return { passes, within: test.within, key: test.key ?? JSON.stringify(filter) };
   }
 
   holds(condition: ConditionChoice): Promise<boolean> {
@@ -216,5 +217,6 @@ function hasMethod(value: unknown, name: string): boolean {
 }
 
 function isPlanned(value: unknown): boolean {
-  return typeof value === "object" && value !== null && "kind" in value;
+  if (typeof value !== "object" || value === null || !("kind" in value)) return false;
+  return value.kind === "search" ? "stickyMemos" in value : "note" in value || "proposals" in value;
 }

@@ -41,6 +41,16 @@ export async function guardedAsync<T>(branch: string, work: () => T | Promise<T>
   }
 }
 
+/** Makes a test fail if it returns a promise, which is truthy and so would let everyone pass. */
+export function synchronous<T>(test: (item: T) => unknown): (item: T) => boolean {
+  return (item) => {
+    const result = test(item);
+    if (!(result instanceof Promise)) return Boolean(result);
+    result.catch(() => undefined); // Left unhandled, its rejection would end the process.
+    throw new Error("A clerk's test must be synchronous. Load what it needs in `run`.");
+  };
+}
+
 /** The error for a plug-in that broke its contract. */
 export function pluginFailure(branches: readonly string[], what: string, cause?: unknown): Refusal {
   const names = branches.map(quote).join(" or ");

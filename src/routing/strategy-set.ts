@@ -34,9 +34,15 @@ export class StrategySet {
 
   /** The strategies that can handle a task, the highest priority first. */
   candidates(task: TaskFacts, profile: string | undefined): StrategyChoice[] {
-    return guarded(this.selectablePlugins, () =>
-      this.kit.candidates(strategies, task, { profile }),
-    );
+    return guarded(this.selectablePlugins, () => {
+      try {
+        return this.kit.candidates(strategies, task, { profile });
+      } catch (cause) {
+        // A plug-in wrote the faulty parameters, so the caller must not be blamed for them.
+        if (!(cause instanceof InputError) || this.selectablePlugins.length === 0) throw cause;
+        throw new Error(`paramsFor gave faulty parameters. ${cause.message}`, { cause });
+      }
+    });
   }
 
   /** Checks a stored input again. It passed once, so a fault means that a plug-in has changed. */

@@ -8,7 +8,7 @@ import { checkDefaults } from "./defaults";
 import { DefinitionError, InputError } from "./errors";
 import type { AnyFamily, Family, InputClass } from "./family";
 import { buildWithFamilies } from "./one-of";
-import { createRegistry, type Registry, type StrategySource, variantFor } from "./registry";
+import { createRegistry, type Registry, type StrategySource } from "./registry";
 import type { CheckOptions, InputLimits, Rules } from "./rules";
 import type { Shape } from "./shapes";
 
@@ -90,12 +90,15 @@ export class Kit {
   ): Choice<Result, Context>[] {
     return [...(this.registry.get(family)?.values() ?? [])]
       .flatMap((branch) => {
-        const variant = variantFor(branch, profile);
-        const params = variant?.strategy.paramsFor?.(subject);
-        if (!variant || !params) return [];
+        // What a profile's class does not say about selection, the default class says for it.
+        const serving = [profile, undefined].flatMap((it) => branch.variants.get(it) ?? []);
+        const strategies = serving.map(({ strategy }) => strategy);
+        const params = strategies.find((it) => it.paramsFor)?.paramsFor?.(subject);
+        if (!params) return [];
         const choice = this.choose(family, { [branch.name]: params }, profile);
-        const cost = by === "cost" ? variant.strategy.cost?.(choice.params, subject) : undefined;
-        const priority = variant.definition.priority ?? 0;
+        const estimator = by === "cost" ? strategies.find((it) => it.cost) : undefined;
+        const cost = estimator?.cost?.(choice.params, subject);
+        const [priority = 0] = serving.flatMap(({ definition }) => definition.priority ?? []);
         return [{ choice, priority, cost: cost ?? Number.MAX_VALUE }];
       })
       .sort((a, b) => a.cost - b.cost || b.priority - a.priority)

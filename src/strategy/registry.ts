@@ -1,5 +1,5 @@
 import { InputType } from "type-graphql";
-import { DefinitionError } from "./errors";
+import { DefinitionError, messageOf } from "./errors";
 import {
   type AnyFamily,
   type Definition,
@@ -69,7 +69,12 @@ function toVariant(source: StrategySource, index: number): Variant {
   if (definition.params && !isInputClass(definition.params)) {
     throw refuse(`takes ${definition.params.name}, which has no @InputType decorator.`);
   }
-  const strategy = typeof source === "function" ? new source() : source;
+  let strategy;
+  try {
+    strategy = typeof source === "function" ? new source() : source;
+  } catch (error) {
+    throw refuse(`cannot be constructed: ${messageOf(error)}`);
+  }
   if (typeof strategy.run !== "function") throw refuse("has no run method.");
   return { definition, strategy: strategy as Variant["strategy"] };
 }

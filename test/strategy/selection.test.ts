@@ -64,6 +64,21 @@ test("a profile's own class answers for its branch", () => {
   expect(names(80, { by: "cost", profile: "athlete" })).toEqual(["bike", "boat", "van"]);
 });
 
+test("a profile's class that says nothing of selection keeps its branch's place", () => {
+  @Carrier.strategy({ name: "bike", description: "Rings first.", profile: "polite" })
+  class Polite {
+    run = () => "Ring!";
+  }
+  const own = new Kit([
+    carrier("van", { upTo: 500, perKilo: 2, priority: 1 }),
+    carrier("bike", { upTo: 5, perKilo: 1, priority: 2 }),
+    Polite,
+  ]);
+  expect(own.select(Carrier, 3, { profile: "polite" }).run()).toBe("Ring!");
+  expect(own.select(Carrier, 3, { profile: "polite", by: "cost" }).run()).toBe("Ring!");
+  expect(own.select(Carrier, 6, { profile: "polite" }).name).toBe("van");
+});
+
 test("the selected choice runs with its parameters, where an enum is given by value", () => {
   expect(kit.select(Carrier, 3).run()).toBe("3 kg by bike on FRIDAY");
   expect(kit.select(Carrier, 3, { by: "cost" }).toJSON()).toEqual({
