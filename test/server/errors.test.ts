@@ -49,7 +49,7 @@ test.each([
   ["GRAPHQL_PARSE_FAILED", "{ clerks {", {}],
   ["GRAPHQL_PARSE_FAILED", '{ clerk(id: "a', {}],
   ["GRAPHQL_VALIDATION_FAILED", "{ clerkz }", {}],
-  ["GRAPHQL_VALIDATION_FAILED", "{ clerk { nom } }", {}],
+  ["GRAPHQL_VALIDATION_FAILED", "{ clerks { nom } }", {}],
   ["GRAPHQL_VALIDATION_FAILED", "{ ...a } fragment a on Query { ...a }", {}],
   ["OPERATION_RESOLUTION_FAILURE", "query a { __typename } query b { __typename }", {}],
   ["BAD_USER_INPUT", "{ clerk { id } }", {}],
