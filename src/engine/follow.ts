@@ -25,17 +25,16 @@ export async function followEvents(
   const start = after ?? (await engine.lastEventId());
   const ending = new AbortController();
   const events = read(engine, start, clerkId, ending.signal);
-  return {
+  const follower: AsyncIterableIterator<TaskEvent> = {
     next: () => events.next(),
     // A generator's own return() would wait for the next event.
     return: () => {
       ending.abort();
       return Promise.resolve({ done: true, value: undefined });
     },
-    [Symbol.asyncIterator]() {
-      return this;
-    },
+    [Symbol.asyncIterator]: () => follower,
   };
+  return follower;
 }
 
 async function* read(
