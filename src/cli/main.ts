@@ -1,5 +1,7 @@
 #!/usr/bin/env node
 import { Command } from "commander";
+import { exportCommand } from "./export";
+import { importCommand } from "./import";
 import { keysCommand } from "./keys";
 import { run, version } from "./run";
 import { schemaCommand } from "./schema";
@@ -10,6 +12,8 @@ const program = new Command("allot")
   .description("Decides which clerk gets a task, and says why.")
   .version(version())
   .addCommand(serveCommand())
+  .addCommand(importCommand())
+  .addCommand(exportCommand())
   .addCommand(keysCommand())
   .addCommand(schemaCommand());
 

@@ -24,10 +24,8 @@ export interface Reading<T> {
   readonly faults: readonly Fault[];
   /** What the user should know though nothing is wrong, a sentence each. */
   readonly notes: readonly string[];
-  /** The attributes that have columns of their own. */
-  readonly attributeColumns: readonly string[];
-  /** Whether the file has a column for the field. */
-  has(field: string): boolean;
+  /** The attributes that the row of `records[index]` sets or clears, unless it gives a whole list. */
+  editedAttributes(index: number): string[];
   /** Finds the cell behind a later fault in `records[index]`. The issue's path starts at a field. */
   locate(index: number, issue: Issue): Fault;
 }
@@ -66,17 +64,17 @@ export async function readRecords<T extends object>(
     records.push(record);
     rows.push(row);
   }
+  const rowOf = (index: number): Row => {
+    const row = rows[index];
+    if (!row) throw new RangeError(`There is no record ${index}.`);
+    return row;
+  };
   return {
     records,
     faults,
     notes: notesOn(table, layout),
-    attributeColumns: [...layout.attributes.keys()],
-    has: (name) => layout.sources.some(({ field }) => field.name === name),
-    locate(index, issue) {
-      const row = rows[index];
-      if (!row) throw new RangeError(`There is no record ${index}.`);
-      return reader.locate(row, { ...records[index] }, issue);
-    },
+    editedAttributes: (index) => reader.editedAttributes(rowOf(index)),
+    locate: (index, issue) => reader.locate(rowOf(index), { ...records[index] }, issue),
   };
 }
 

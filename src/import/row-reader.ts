@@ -66,6 +66,15 @@ export class RowReader {
     return columns ? this.faultIn(row, columns, message) : { row: row.number, message };
   }
 
+  /** The attributes that have a cell of their own in `row`, unless it also has one for them all. */
+  editedAttributes(row: Row): string[] {
+    const list = this.sources.find(({ field }) => field.name === "attributes");
+    if (list && this.has(row, list.columns)) return [];
+    return [...this.layout.attributes]
+      .filter(([, it]) => this.has(row, [it]))
+      .map(([name]) => name);
+  }
+
   private field(row: Row, source: Source & CellContext): unknown {
     const { field, columns, inParts } = source;
     const cells = columns.map((column) => (column === undefined ? undefined : row.cells[column]));
@@ -82,9 +91,12 @@ export class RowReader {
       return field.parse(text ?? "", source);
     }
     if (field.required) throw new CellError(`Every row needs its ${field.name}.`);
-    // A workbook stores no empty cell. Elsewhere, a cell that is not there says nothing.
-    const isMissing = this.table.format !== "xlsx" && cells.every((it) => it === undefined);
-    return isMissing ? undefined : this.empty;
+    return this.has(row, columns) ? this.empty : undefined;
+  }
+
+  /** A workbook stores no empty cell. Elsewhere, a cell that is not there says nothing. */
+  private has({ cells }: Row, columns: Source["columns"]): boolean {
+    return this.table.format === "xlsx" || columns.some((it) => cells[it ?? -1] !== undefined);
   }
 
   /** Why a row's cells cannot be trusted to stand under their headers, if that is so. */

@@ -1,0 +1,25 @@
+import { Readable } from "node:stream";
+import { stringify } from "csv-stringify";
+import { StartupError } from "../model/errors";
+import { writeCell } from "./cells/text";
+import type { Collection, Identified } from "./collections";
+import { isNewFile, withEngine } from "./database";
+
+/** Every stored record as CSV that imports back unchanged. `bom` tells Excel that it is UTF-8. */
+export async function exportCsv(
+  collection: Collection<Identified>,
+  { db, bom = false }: { readonly db: string; readonly bom?: boolean },
+): Promise<Readable> {
+  if (isNewFile(db)) throw new StartupError(`There is no database ${db}. Name one with --db.`);
+  const records = await withEngine(db, (engine) => collection.all(engine));
+  const header = collection.kind.fields.map(({ name }) => name);
+  function* rows(): Generator<string[]> {
+    yield header;
+    for (const record of records) {
+      const cells = collection.cells(record);
+      yield header.map((field) => writeCell(cells[field] ?? ""));
+    }
+  }
+  // Many spreadsheets split at semicolons too, which must not start a cell.
+  return Readable.from(rows()).pipe(stringify({ bom, quoted_match: ";" }));
+}
