@@ -1,4 +1,5 @@
 import { GraphQLClient } from "graphql-request";
+import type { ServerOptions } from "../../src";
 import { freshDatabase } from "../support/databases";
 import { openServer, type TestServer } from "../support/server";
 
@@ -12,11 +13,12 @@ const running: TestServer[] = [];
 afterEach(() => Promise.all(running.splice(0).map((server) => server.close())));
 
 /** A real server on an empty database, with a clock that stands still. It closes after the test. */
-export async function startApi(kind = "sqlite") {
+export async function startApi(kind = "sqlite", plugins?: ServerOptions["plugins"]) {
   let now = Date.parse(START);
   const statements: string[] = [];
   const server = await openServer({
     db: await freshDatabase(kind),
+    plugins,
     upkeep: "manual",
     clock: () => now,
     onStatement: (sql) => statements.push(sql),

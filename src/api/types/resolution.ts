@@ -37,7 +37,7 @@ export type ResolutionView = ResolutionType & Resolution & { readonly answer?: A
 
 /** The result of a mutation that routes. */
 export function answerView(answer: Answer): ResolutionView {
-  return { ...answer.resolution, answer };
+  return { answer, ...answer.resolution };
 }
 
 @Resolver(() => ResolutionType)

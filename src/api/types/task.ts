@@ -92,7 +92,8 @@ export class TaskType implements TaskFacts {
 export type TaskView = TaskType & Task;
 
 export function taskView(task: Task): TaskView {
-  return { ...task.facts, ...task };
+  // On Node 20, a literal that starts with a spread and then gains fields is many times slower.
+  return Object.assign({}, task.facts, task);
 }
 
 export async function loadTask(load: Loaders, id: string | null): Promise<TaskView | undefined> {
