@@ -4,6 +4,7 @@ import { type Role, ROLES } from "../model/roles";
 import type { KeyRow } from "../store/keys";
 import type { Store } from "../store/store";
 import { dbOption, examples } from "./options";
+import { withStore } from "./with-store";
 
 const EXAMPLES = {
   create: "allot keys create helpdesk --role router",
@@ -29,13 +30,13 @@ export function keysCommand(): Command {
     )
     .option("--profile <profile>", "selects the strategies that serve this profile", label)
     .action((name: string, flags: { role: Role; profile?: string }) =>
-      withStore(keys, async (store, { createKey }) => {
+      withKeys(keys, async (store, { createKey }) => {
         console.log(await createKey(store, { name, ...flags }, Date.now()));
         console.error("Keep this key: it cannot be shown again.");
       }),
     );
   subcommand("list", "List the keys' names and roles.").action(() =>
-    withStore(keys, async (store, { allKeys }) => {
+    withKeys(keys, async (store, { allKeys }) => {
       const rows = await allKeys(store.db);
       if (rows.length) console.log(table(rows));
       else console.error("No key has been made in this database.");
@@ -44,7 +45,7 @@ export function keysCommand(): Command {
   subcommand("revoke", "Stop a key from working, on every server within a second.")
     .argument("<name>", "the key's name", label)
     .action((name: string) =>
-      withStore(keys, async (store, { revokeKey }) => {
+      withKeys(keys, async (store, { revokeKey }) => {
         await revokeKey(store, name, Date.now());
         console.error("The key is revoked.");
       }),
@@ -52,17 +53,11 @@ export function keysCommand(): Command {
   return keys;
 }
 
-async function withStore(
+function withKeys(
   keys: Command,
   work: (store: Store, queries: typeof import("../store/keys")) => Promise<void>,
 ): Promise<void> {
-  const { Store } = await import("../store/store.js");
-  const store = await Store.open(keys.opts<{ db: string }>().db);
-  try {
-    await work(store, await import("../store/keys.js"));
-  } finally {
-    await store.close();
-  }
+  return withStore(keys, async (store) => work(store, await import("../store/keys.js")));
 }
 
 /** Labels are printed on terminals, so they hold no control characters. */

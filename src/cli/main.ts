@@ -6,6 +6,7 @@ import { keysCommand } from "./keys";
 import { run, version } from "./run";
 import { schemaCommand } from "./schema";
 import { serveCommand } from "./serve";
+import { webhooksCommand } from "./webhooks";
 
 // Each command loads its heavy modules in its action, so that --help answers at once.
 const program = new Command("allot")
@@ -15,6 +16,7 @@ const program = new Command("allot")
   .addCommand(importCommand())
   .addCommand(exportCommand())
   .addCommand(keysCommand())
+  .addCommand(webhooksCommand())
   .addCommand(schemaCommand());
 
 void run(program);

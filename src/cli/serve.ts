@@ -3,7 +3,11 @@ import { DEFAULTS, LOG_LEVELS, type ServerOptions } from "../server/options";
 import type { Server } from "../server/server";
 import { dbOption, examples, listOption, pluginOption, wholeNumber } from "./options";
 
-interface Flags extends Pick<ServerOptions, "port" | "host" | "db" | "demo" | "logLevel"> {
+interface Flags extends Pick<
+  ServerOptions,
+  "port" | "host" | "db" | "demo" | "logLevel" | "webhookSecret" | "retainDays"
+> {
+  readonly webhook?: string[];
   readonly corsOrigin?: string[];
   readonly plugin?: string[];
 }
@@ -35,6 +39,18 @@ export function serveCommand(): Command {
     )
     .addOption(pluginOption())
     .addOption(listOption("--cors-origin <origin>", "let this site's pages call the API"))
+    .addOption(listOption("--webhook <url>", "post every event to this URL"))
+    .addOption(
+      new Option(
+        "--webhook-secret <secret>",
+        "signs webhooks; else see `allot webhooks secret`",
+      ).env("ALLOT_WEBHOOK_SECRET"),
+    )
+    .addOption(
+      new Option("--retain-days <days>", "delete finished history after this many days")
+        .env("ALLOT_RETAIN_DAYS")
+        .argParser(wholeNumber(1, 36_500)),
+    )
     .addOption(
       new Option("--log-level <level>", "the least that is logged")
         .env("ALLOT_LOG_LEVEL")
@@ -49,7 +65,7 @@ export function serveCommand(): Command {
 }
 
 async function serve(
-  { corsOrigin, plugin = [], ...flags }: Flags,
+  { corsOrigin, webhook: webhooks, plugin = [], ...flags }: Flags,
   command: Command,
 ): Promise<void> {
   const demo = command.getOptionValueSource("demo") === "env" ? demoVariable(command) : flags.demo;
@@ -58,7 +74,14 @@ async function serve(
   const { loadPlugins } = await import("./plugins.js");
   const plugins = await loadPlugins(plugin);
   const { startServer } = await import("../server/server.js");
-  const server = await startServer({ ...flags, db, demo, plugins, corsOrigins: corsOrigin });
+  const server = await startServer({
+    ...flags,
+    db,
+    demo,
+    plugins,
+    webhooks,
+    corsOrigins: corsOrigin,
+  });
   const signalled = nextSignal();
   console.log(greeting(server, demo));
   await signalled;

@@ -1,5 +1,6 @@
 import { createGraphiQLFetcher, type Fetcher } from "@graphiql/toolkit";
 import { getIntrospectionQuery } from "graphql";
+import { createClient } from "graphql-ws";
 
 /** GraphiQL's own query leaves out `isOneOf`, without which the editor accepts two branches. */
 const INTROSPECTION = { query: getIntrospectionQuery({ oneOf: true }) };
@@ -12,8 +13,12 @@ export function createFetcher(key: string): Fetcher {
   const send = createGraphiQLFetcher({
     url,
     headers,
-    subscriptionUrl: url.replace(/^http/, "ws"),
-    wsConnectionParams: headers,
+    // With retries, a wrong key would look like silence, and so would the events missed meanwhile.
+    wsClient: createClient({
+      url: url.replace(/^http/, "ws"),
+      connectionParams: headers,
+      retryAttempts: 0,
+    }),
     enableIncrementalDelivery: false,
   });
   return (params, options) => {

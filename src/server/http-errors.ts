@@ -15,7 +15,7 @@ const STATUS_OF_CODE: Readonly<Record<string, number>> = {
 /** Logs and counts a request's errors, and returns what its client may see. */
 export function report(
   errors: readonly unknown[],
-  { log }: FastifyRequest,
+  { log }: Pick<FastifyRequest, "log">,
   metrics: Metrics,
 ): GraphQLFormattedError[] {
   const formatted = errors.map((error) => formatError(error, log));

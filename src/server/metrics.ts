@@ -17,7 +17,7 @@ export class Metrics {
   });
   private readonly errors = new Counter({
     name: "allot_errors_total",
-    help: "Errors sent to HTTP clients, by code.",
+    help: "Errors sent to clients, by code.",
     labelNames: ["code"],
     registers: [this.registry],
   });

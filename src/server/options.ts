@@ -23,6 +23,12 @@ export interface ServerOptions {
   readonly plugins?: readonly StrategySource[];
   /** The origins whose pages may call the API, such as `https://desk.example.com`, or `*`. */
   readonly corsOrigins?: readonly string[];
+  /** URLs that are sent every event, signed as Standard Webhooks specifies. */
+  readonly webhooks?: readonly string[];
+  /** `whsec_` and 24 to 64 bytes in base64. By default, each webhook gets a secret of its own. */
+  readonly webhookSecret?: string;
+  /** Deletes finished history after this many days. By default, it is kept for ever. */
+  readonly retainDays?: number;
   /** The default is `info`, which has no line for a request that succeeds. */
   readonly logLevel?: (typeof LOG_LEVELS)[number];
   /** Takes each line of the log. The default is standard error. */

@@ -6,13 +6,17 @@ import { createApp, listen } from "./app";
 import { seedDemo } from "./demo";
 import { Drain } from "./drain";
 import { Gate } from "./gate";
+import { serveGraphiql } from "./graphiql";
 import { answerErrors } from "./http-errors";
 import { createLog } from "./log";
 import { Metrics } from "./metrics";
 import { DEFAULTS, type ServerOptions } from "./options";
 import { RequestChecker } from "./requests";
+import { startRetention } from "./retention";
 import { serveGraphql, serveMonitoring } from "./routes";
 import { isLoopback, tidyOrigin } from "./site";
+import { startWebhooks } from "./webhooks/start";
+import { serveWebSocket } from "./websocket/serve";
 
 /** A running server. */
 export interface Server {
@@ -43,10 +47,10 @@ export async function startServer(options: ServerOptions = {}): Promise<Server> 
     onResolution: (resolution) => metrics.countDecision(resolution),
   });
 
+  const stops = [() => drain.finish()];
   let closing: Promise<void> | undefined;
   const close = (): Promise<void> =>
-    (closing ??= drain
-      .finish()
+    (closing ??= Promise.all(stops.map((stop) => stop()))
       .then(() => app.close())
       .finally(() => engine.close()));
 
@@ -63,6 +67,11 @@ export async function startServer(options: ServerOptions = {}): Promise<Server> 
     answerErrors(app, metrics);
     await serveGraphql(app, parts);
     serveMonitoring(app, parts);
+    serveGraphiql(app);
+    stops.push(serveWebSocket(app, parts));
+    const { webhooks: urls, webhookSecret: secret, retainDays: days } = options;
+    if (urls?.length) stops.push(await startWebhooks(engine, { urls, secret }, log));
+    if (days !== undefined) stops.push(startRetention(engine, { days }, log));
     return { url: await listen(app, host, port), engine, close };
   } catch (error) {
     await close();
