@@ -1,5 +1,5 @@
 // The sorts of field that kinds of record are put together from.
-import { readList, readText } from "./cells/text";
+import { readList, readName, readText } from "./cells/text";
 import { readAttributes, readSkills } from "./cells/values";
 import { isRecord } from "./formats/json";
 import type { Field } from "./kind";
@@ -10,6 +10,10 @@ export const LANGUAGE_SYNONYMS = ["lang", "language code", "spoken language", "l
 
 export function textField(name: string, synonyms: readonly string[] = []): Field {
   return { name, synonyms, parse: readText };
+}
+
+export function nameField(synonyms: readonly string[]): Field {
+  return { name: "name", synonyms, parse: readName };
 }
 
 export function idField(synonyms: readonly string[]): Field {
@@ -37,7 +41,12 @@ export function skillsField(levelField: string): Field {
 export const ATTRIBUTES_FIELD: Field = {
   name: "attributes",
   parse: readAttributes,
-  fromJson: (value) => itemsOf(value, "value"),
+  fromJson: (value) =>
+    itemsOf(value, "value").flatMap((item): unknown[] => {
+      if (typeof item === "string") return readAttributes(item);
+      const isScalar = isRecord(item) && ["number", "boolean"].includes(typeof item.value);
+      return [isScalar ? { ...item, value: String(item.value) } : item];
+    }),
 };
 
 /** Takes `{ "vat": 3 }` for `[{ "name": "vat", "level": 3 }]`. */

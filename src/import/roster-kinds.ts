@@ -10,6 +10,7 @@ import {
   idField,
   LANGUAGE_SYNONYMS,
   listField,
+  nameField,
   referenceField,
   skillsField,
   textField,
@@ -35,6 +36,7 @@ function phrases(firsts: readonly string[], seconds: readonly string[]): string[
   return firsts.flatMap((first) => seconds.map((second) => `${first} ${second}`));
 }
 
+/** "Vacation" and "Working hours" are no synonyms: in an HR file they are amounts. */
 export const CLERKS: RecordKind<ClerkInput> = {
   noun: "clerk",
   Input: ClerkInput,
@@ -42,10 +44,7 @@ export const CLERKS: RecordKind<ClerkInput> = {
   fields: [
     idField([...phrases(PERSON, ID), "login", "login id", "login name", "username"]),
     {
-      ...textField(
-        "name",
-        phrases(["full", "display", "employee", "staff", "clerk", "agent"], ["name"]),
-      ),
+      ...nameField(phrases(["full", "display", "employee", "staff", "clerk", "agent"], ["name"])),
       parts: {
         headings: [
           { name: "firstName", synonyms: ["given name", "forename", "first"] },
@@ -57,7 +56,7 @@ export const CLERKS: RecordKind<ClerkInput> = {
     textField("email", ["mail", "email address", "work email", "business email"]),
     {
       name: "available",
-      synonyms: ["is available", "availability", "active", "is active", "enabled"],
+      synonyms: ["is available", "active", "is active", "enabled"],
       parse: readBoolean,
     },
     listField("departments", DEPARTMENT_SYNONYMS),
@@ -71,11 +70,10 @@ export const CLERKS: RecordKind<ClerkInput> = {
     textField("timeZone", ["tz"]),
     {
       name: "shifts",
-      synonyms: ["working hours", "work hours", "schedule"],
       parse: readShifts,
       parts: {
         headings: [
-          { name: "shiftDays", synonyms: ["work days", "working days"] },
+          { name: "shiftDays" },
           { name: "shiftStart", synonyms: ["shift from", "start time"] },
           { name: "shiftEnd", synonyms: ["shift to", "end time"] },
         ],
@@ -84,7 +82,7 @@ export const CLERKS: RecordKind<ClerkInput> = {
     },
     {
       name: "absences",
-      synonyms: ["absent", "time off", "days off", "leave", "vacation", "holiday"],
+      synonyms: ["absent", "absence dates", "leave dates", "vacation dates"],
       parse: (text, { dateOrder }) => readAbsences(text, dateOrder),
       parts: {
         headings: [
@@ -107,7 +105,7 @@ export const ACCOUNTS: RecordKind<AccountInput> = {
   empty: null,
   fields: [
     idField(phrases(CUSTOMER, ID)),
-    textField("name", [...CUSTOMER, ...phrases(CUSTOMER, ["name"])]),
+    nameField([...CUSTOMER, ...phrases(CUSTOMER, ["name"])]),
     textField("country", COUNTRY_SYNONYMS),
     textField("department", DEPARTMENT_SYNONYMS),
     referenceField(

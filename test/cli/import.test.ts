@@ -5,7 +5,7 @@ import { allot, freshFolder, spawnServer } from "../support/cli";
 
 test("a file is imported with its options, and exported", async () => {
   const cwd = freshFolder();
-  writeFileSync(path.join(cwd, "hr.csv"), "Badge;City;Leave;Pay\n007;Oslo;03/04/2026;9\n");
+  writeFileSync(path.join(cwd, "hr.csv"), "Badge;City;Absent;Pay\n007;Oslo;03/04/2026;9\n");
   const map = ["--map", "id=Badge", "--map", "attributes.site=City"];
   const args = ["import", "clerks", "hr.csv", ...map, "--date-order", "dmy"];
   expect((await allot([...args, "--dry-run"], { cwd })).stdout).toMatch(/^Add "007": /);

@@ -23,6 +23,8 @@ test.each([
   ["name", "'t Hooft", "'t Hooft"],
   ["name", "CORP\\tom", "CORP\\tom"],
   ["name", "'=1+1", "=1+1"],
+  ["name", "Zoe\u0308\u00a0Ek", "Zo\u00eb Ek"],
+  ["deputyId", "zoe\u0308", "zoe\u0308"],
   ["name", "a|b:c", "a|b:c"],
   ["name", '"NULL"', "NULL"],
   ["countries", "NA | Norway|", ["NA", "Norway"]],
@@ -102,7 +104,7 @@ describe("03/04/2026", () => {
 });
 
 test("a shift and an absence may be split over columns", async () => {
-  const header = "id,Work days,Shift start,Shift end,Absent from,Absent until";
+  const header = "id,Shift days,Shift start,Shift end,Absent from,Absent until";
   expect(await clerksIn(`${header}\na,Mon-Fri,9:00,17:00,01/07/2026,14/07/2026\nb,,,,,`)).toEqual([
     {
       id: "a",

@@ -49,6 +49,10 @@ test("other columns are listed and not read", async () => {
   expect(notes).toEqual(['Columns ignored: "Salary", "__proto__", "constructor", #1 (no header).']);
 });
 
+test("amounts in an HR file are not taken for a calendar", async () => {
+  expect(await clerksIn("id,Vacation,Working hours\na,25,37.5")).toEqual([{ id: "a" }]);
+});
+
 test("two columns for one field name the way out, which works", async () => {
   const file = "Employee ID,login,team,team\n1,ann,x,y";
   await expect(read(file)).rejects.toThrow(
@@ -93,7 +97,7 @@ describe("--map", () => {
   });
 
   test("skips a field that it gives no column", async () => {
-    const clerks = await clerksIn("id,Vacation\na,25 days", { map: [["absences", ""]] });
+    const clerks = await clerksIn("id,Absence\na,25 days", { map: [["absences", ""]] });
     expect(clerks).toEqual([{ id: "a" }]);
   });
 

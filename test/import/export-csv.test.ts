@@ -13,7 +13,7 @@ import { MAX_INT } from "../../src/model/limits";
 import { fileOf, kit, scratchPath } from "./files";
 
 const SYNTAX = [
-  ..."|:\"'\\=+-@＝,; \t\n\r\u00a0\u2028\ufeff\u0085\ufffd\x1aaë😀",
+  ..."|:\"'\\=+-@＝,; \t\n\r\u00a0\u2028\ufeff\u0085\u0308\ufffd\x1aaë😀",
   "\\n",
   "..",
   "7",

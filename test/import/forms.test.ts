@@ -122,7 +122,7 @@ test("JSON gives nested fields as the API takes them, or as it answers", async (
   const clerks = await clerksIn(
     JSON.stringify([
       { id: 1, skills, attributes, ...calendar, deputy: { id: "2" } },
-      { id: 2, skills: ["vat:3", "tax"], attributes: { site: "Oslo" } },
+      { id: 2, skills: ["vat:3", "tax"], attributes: { floor: 3 } },
     ]),
   );
   expect(clerks).toEqual([
@@ -133,7 +133,7 @@ test("JSON gives nested fields as the API takes them, or as it answers", async (
         { name: "vat", level: 3 },
         { name: "tax", level: 1 },
       ],
-      attributes: [{ name: "site", value: "Oslo" }],
+      attributes: [{ name: "floor", value: "3" }],
     },
   ]);
 });

@@ -40,9 +40,14 @@ export function readText(written: string): string {
   }
 }
 
+/** As {@link readText}, less the differences that no one sees, unless the name is in quotes. */
+export function readName(written: string): string {
+  return readText(written.startsWith('"') ? written : plainForm(written));
+}
+
 export function writeText(text: string): string {
-  const isPlain = !NEEDS_QUOTES.test(text) && !NULL.test(text) && !ERROR_VALUE.test(text);
-  return isPlain ? text : JSON.stringify(text);
+  const isSyntax = [NEEDS_QUOTES, NULL, ERROR_VALUE].some((sign) => sign.test(text));
+  return isSyntax || text !== plainForm(text) ? JSON.stringify(text) : text;
 }
 
 /** As {@link writeText}, for text in a list. */
@@ -66,4 +71,9 @@ export function readItems(text: string): string[][] {
 /** The items of a list in which a colon means nothing. */
 export function readList(text: string): string[] {
   return readItems(text).map((parts) => readText(parts.join(":")));
+}
+
+/** macOS stores accents apart from their letters, and web pages give no-break spaces. */
+function plainForm(text: string): string {
+  return text.normalize("NFC").replaceAll("\u00a0", " ");
 }

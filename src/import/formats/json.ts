@@ -50,7 +50,10 @@ function parsePart(text: string, title: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    throw new FileError(`${title} is not valid JSON: ${messageOf(error)}.`);
+    const reason = messageOf(error)
+      .replace(/[\s\p{Cc}]+/gu, " ")
+      .replace(/ is not valid JSON$/, "");
+    throw new FileError(`${title} is not valid JSON: ${reason}.`);
   }
 }
 
