@@ -1,15 +1,15 @@
 // Runs examples/NAME/main.ts against the built package, as a project that depends on it would.
 const { spawnSync } = require("node:child_process");
-const { readdirSync } = require("node:fs");
+const { existsSync, readdirSync } = require("node:fs");
 const path = require("node:path");
 const { buildSync } = require("esbuild");
 
 process.chdir(path.join(__dirname, ".."));
 
 const name = process.argv[2];
-const folders = readdirSync("examples", { withFileTypes: true }).filter((it) => it.isDirectory());
-if (!folders.some((it) => it.name === name)) {
-  console.error(`Usage: npm run example ${folders.map((it) => it.name).join("|")}`);
+const names = readdirSync("examples").filter((it) => existsSync(`examples/${it}/main.ts`));
+if (!names.includes(name)) {
+  console.error(`Usage: npm run example ${names.join("|")}`);
   process.exit(2);
 }
 

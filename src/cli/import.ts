@@ -10,6 +10,11 @@ export function collectionArgument(): Argument {
   return new Argument("<kind>", "which records").choices(["clerks", "accounts"]);
 }
 
+export function dateOrderOption(): Option {
+  const description = "how to read a date such as 03/04/2026";
+  return new Option("--date-order <order>", description).choices(["dmy", "mdy"]);
+}
+
 export function importCommand(): Command {
   return new Command("import")
     .description("Add and update clerks or accounts from a CSV, TSV, xlsx or JSON file.")
@@ -18,12 +23,7 @@ export function importCommand(): Command {
     .addOption(dbOption())
     .option("--map <field=column>", "read a field from this column (repeatable)", addMapping)
     .option("--dry-run", "show what would be added and changed, and store nothing")
-    .addOption(
-      new Option("--date-order <order>", "how to read a date such as 03/04/2026").choices([
-        "dmy",
-        "mdy",
-      ]),
-    )
+    .addOption(dateOrderOption())
     .option("--encoding <name>", "for text that is not Unicode or Windows-1252")
     .option("--sheet <name>", "for a workbook in which several sheets fit")
     .addHelpText(
@@ -52,7 +52,7 @@ async function runImport(name: CollectionName, file: string, flags: ImportOption
   }
 }
 
-function addMapping(text: string, earlier: readonly Mapping[] = []): Mapping[] {
+export function addMapping(text: string, earlier: readonly Mapping[] = []): Mapping[] {
   const [, field, column = ""] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
   if (field) return [...earlier, [field, column]];
   throw new InvalidArgumentError('Expected FIELD=COLUMN, such as "id=Badge no".');

@@ -6,6 +6,7 @@ import { keysCommand } from "./keys";
 import { run, version } from "./run";
 import { schemaCommand } from "./schema";
 import { serveCommand } from "./serve";
+import { simulateCommand } from "./simulate";
 import { webhooksCommand } from "./webhooks";
 
 // Each command loads its heavy modules in its action, so that --help answers at once.
@@ -17,6 +18,7 @@ const program = new Command("allot")
   .addCommand(exportCommand())
   .addCommand(keysCommand())
   .addCommand(webhooksCommand())
+  .addCommand(simulateCommand())
   .addCommand(schemaCommand());
 
 void run(program);

@@ -39,7 +39,8 @@ async function collect(stream: AsyncIterable<Buffer>): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
-function reasonOf(error: unknown): string {
+/** The system's words for why a file cannot be used. */
+export function reasonOf(error: unknown): string {
   const errno = typeof error === "object" && error && "errno" in error ? Number(error.errno) : 0;
   return getSystemErrorMap().get(errno)?.[1] ?? messageOf(error);
 }

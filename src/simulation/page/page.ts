@@ -1,0 +1,93 @@
+import type { Report } from "../report";
+import { comparison, duration, headline, whyNeverPlaced } from "../wording";
+import { barChart } from "./bar-chart";
+import { clerkBars, loadBars, waitBars } from "./bars";
+import { findings } from "./findings";
+import { type Markup, markup } from "./markup";
+import { queueChart } from "./queue-chart";
+import { colourOf, STYLE } from "./style";
+
+const MOST_CLERKS_LISTED = 25;
+const BUSIEST_LISTED = 10;
+
+/** The report as one page that needs no script and no other file. */
+export function pageOf(report: Report, zone: string): string {
+  const { strategies } = report;
+  const names = strategies.map(
+    ({ label }, index) =>
+      markup`<span><span class="swatch" style="background: ${colourOf(index)}"></span>${label}</span>`,
+  );
+  const legend = markup`<p class="legend">${names}</p>`;
+  const inputs = strategies.map(
+    ({ label, input }) => markup`<h3>${label}</h3><code>${JSON.stringify(input)}</code>`,
+  );
+  const period = duration(strategies[0]?.queue.periodSeconds ?? 0);
+  return markup`<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+<title>Allot simulation</title>
+<style>${STYLE}</style>
+</head>
+<body>
+<h1>How the work would have been shared out</h1>
+<p>A replay of ${headline(report, zone)}.</p>
+${strategies.length > 1 ? markup`<ul>${findings(report)}</ul>` : ""}
+<section><h2>The figures</h2>
+<p>A task is placed when a clerk gets it. Its wait lasts from its arrival until then, nights and
+weekends included. Unevenness is 0 if all clerks get equally many tasks, and near 1 if one gets all.</p>
+${figures(report, names)}</section>
+<section><h2>How long the queue was</h2>
+<p>The most tasks waiting at once, in steps of ${period}. A queued task that no one can take stays
+to the end.</p>
+${queueChart(strategies, zone)}</section>
+<section><h2>How long tasks waited</h2>
+<p>Longer bars near the top are better.</p>
+${legend}${barChart("Tasks by their wait", waitBars(report))}</section>
+<section><h2>Who got the work</h2>${load(report, legend)}</section>
+${neverPlaced(report)}
+<section><h2>The strategies in full</h2>${inputs}</section>
+</body>
+</html>
+`.text;
+}
+
+function figures(report: Report, names: readonly Markup[]): Markup {
+  const bodies = comparison(report).map(({ title, rows }) => {
+    const lines = rows.map(
+      ([name, ...cells]) => markup`
+<tr><th scope="row">${name}</th>${cells.map((cell) => markup`<td>${cell}</td>`)}</tr>`,
+    );
+    return markup`
+<tbody><tr><th scope="rowgroup" colspan="${names.length + 1}">${title}</th></tr>${lines}</tbody>`;
+  });
+  const heads = names.map((name) => markup`<th scope="col">${name}</th>`);
+  return markup`<div class="wide"><table><thead><tr><td></td>${heads}</tr></thead>${bodies}</table></div>`;
+}
+
+function load(report: Report, legend: Markup): Markup {
+  const isShort = report.clerks <= MOST_CLERKS_LISTED;
+  const perClerk = markup`
+<p>The tasks that each clerk got, and the time that they took in all.</p>
+${legend}${barChart("Tasks per clerk", clerkBars(report, isShort ? report.clerks : BUSIEST_LISTED))}`;
+  if (isShort) return perClerk;
+  return markup`
+<p>How many clerks got how many tasks.</p>
+${legend}${barChart("Clerks by their number of tasks", loadBars(report))}
+<h3>The ${BUSIEST_LISTED} busiest clerks</h3>${perClerk}`;
+}
+
+function neverPlaced({ strategies }: Report): Markup | string {
+  const lists = strategies
+    .filter((it) => it.neverPlaced > 0)
+    .map((strategy) => {
+      const rows = whyNeverPlaced(strategy).map(
+        ([tasks, why]) => markup`<tr><td>${tasks}</td><th scope="row">${why}</th></tr>`,
+      );
+      return markup`<h3>${strategy.label}</h3><table class="reasons">${rows}</table>`;
+    });
+  if (lists.length === 0) return "";
+  return markup`<section><h2>Why tasks were never placed</h2>${lists}</section>`;
+}

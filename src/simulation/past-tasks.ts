@@ -1,0 +1,71 @@
+import { Max, Min } from "class-validator";
+import { Field, Float, InputType } from "type-graphql";
+import { TaskInput } from "../api/inputs/task";
+import { readInteger } from "../import/cells/values";
+import {
+  ATTRIBUTES_FIELD,
+  COUNTRY_SYNONYMS,
+  DEPARTMENT_SYNONYMS,
+  LANGUAGE_SYNONYMS,
+  referenceField,
+  skillsField,
+  textField,
+} from "../import/fields";
+import type { RecordKind } from "../import/kind";
+import { readInstant, readSeconds } from "./times";
+
+const TEN_YEARS = 10 * 365 * 86_400;
+
+/** One row of a history. */
+@InputType()
+export class PastTask extends TaskInput {
+  /** Milliseconds since 1970. */
+  @Field(() => Float)
+  @Min(0, { message: "The time must not be before 1970." })
+  createdAt!: number;
+
+  /** How long the task keeps its clerk's capacity. */
+  @Field(() => Float)
+  @Min(0)
+  @Max(TEN_YEARS, { message: "A task must not take more than ten years." })
+  handlingSeconds!: number;
+}
+
+/** How a file of past tasks is read. `zone` is asked for each time that has no offset. */
+export function pastTasks(zone: () => string): RecordKind<PastTask> {
+  const idSynonyms = ["task", "ticket", "case", "incident"].flatMap((noun) => [
+    `${noun} id`,
+    `${noun} number`,
+  ]);
+  return {
+    noun: "task",
+    Input: PastTask,
+    empty: undefined,
+    fields: [
+      { ...textField("id", idSynonyms), unique: true },
+      {
+        name: "createdAt",
+        synonyms: ["created", "created on", "created date", "created time", "opened", "opened at"],
+        required: true,
+        parse: (text, { dateOrder }) => readInstant(text, dateOrder, zone),
+      },
+      {
+        // A column such as "Duration" may be in any unit, so it takes a --map.
+        name: "handlingSeconds",
+        synonyms: ["handle seconds", "handling time seconds", "duration seconds"],
+        required: true,
+        parse: readSeconds,
+      },
+      textField("title", ["subject", "summary"]),
+      textField("department", DEPARTMENT_SYNONYMS),
+      textField("country", COUNTRY_SYNONYMS),
+      textField("language", LANGUAGE_SYNONYMS),
+      referenceField("accountId", ["account", "customer id"]),
+      skillsField("minLevel"),
+      ATTRIBUTES_FIELD,
+      { name: "priority", parse: readInteger },
+      { name: "cost", parse: readInteger },
+      { name: "acceptWithinSeconds", parse: readInteger },
+    ],
+  };
+}
