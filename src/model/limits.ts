@@ -1,4 +1,4 @@
-/** The bounds on what a caller may send. docs/operations.md lists them for operators. */
+/** The bounds on what a caller may send. docs/limits.md lists them for operators. */
 export const LIMITS = {
   listItems: 1000,
   nesting: 16,

@@ -38,6 +38,8 @@ export function createApollo(
     stopOnTerminationSignals: false,
     persistedQueries: false,
     documentStore: null,
+    // Each of these errors prints the whole value, and the kit finds all the faults again.
+    executionOptions: { maxCoercionErrors: 1 },
     plugins: [
       ApolloServerPluginCacheControlDisabled(),
       ApolloServerPluginInlineTraceDisabled(),

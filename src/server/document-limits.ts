@@ -40,7 +40,7 @@ const RULES: readonly ValidationRule[] = [
 
 /**
  * Throws `LIMIT_EXCEEDED` if a document asks for too much, and returns the faults that keep it
- * from being measured. It runs before validation, whose time can grow with the square of the size.
+ * from being measured. It runs before validation, which takes far longer.
  */
 export function limitDocument(
   schema: GraphQLSchema,
@@ -62,22 +62,17 @@ function refusing(limit: RequestLimit): { onReject: (() => never)[] } {
  */
 function outline(schema: GraphQLSchema, document: DocumentNode): DocumentNode {
   const typeInfo = new TypeInfo(schema);
-  const repeatsInFragments = new Map<string, number>();
-  let repeats = repeatsInFragments;
   let selections = 0;
+  let argumentCount = 0;
+  const countArguments = (count: number): void => enforce("arguments", (argumentCount += count));
   const visitor = visitWithTypeInfo(typeInfo, {
-    OperationDefinition: () => void (repeats = new Map()),
-    FragmentDefinition: () => void (repeats = repeatsInFragments),
+    VariableDefinition: () => countArguments(1),
+    Directive: (node) => countArguments(1 + (node.arguments?.length ?? 0)),
     SelectionSet: (node) => enforce("selections", (selections += node.selections.length)),
     Field(node): FieldNode | undefined {
       const field = typeInfo.getFieldDef();
-      if (node.arguments?.length) {
-        // Validation compares the arguments of every two fields that answer under one name.
-        const name = (node.alias ?? node.name).value;
-        const count = (repeats.get(name) ?? 0) + 1;
-        enforce("repeats", count);
-        repeats.set(name, count);
-      } else if (!field?.args.length) return undefined;
+      if (!field?.args.length && !node.arguments?.length) return undefined;
+      countArguments(node.arguments?.length ?? 0);
       return { ...node, arguments: [first(field ? mostItems(field, node) : 1)] };
     },
   });

@@ -7,7 +7,7 @@ export const REQUEST_LIMITS = {
   brackets: { max: 128, unit: "levels of brackets" },
   tokens: { max: 250_000, unit: "tokens or lines in its document" },
   selections: { max: 1000, unit: "fields and fragments in its document" },
-  repeats: { max: 16, unit: "repeats of one field with arguments" },
+  arguments: { max: 1000, unit: "arguments, directives and variables in its document" },
   queryDepth: { max: 20, unit: "levels of fields" },
   aliases: { max: 100, unit: "aliases" },
   cost: { max: 200_000, unit: "fields in its largest possible answer" },

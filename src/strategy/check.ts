@@ -14,6 +14,9 @@ import type { CheckOptions, InputLimits, Parsed, Rules } from "./rules";
 import { serialize } from "./serialize";
 import type { Shape } from "./shapes";
 
+/** A report of more faults would take far more time and memory than the input did. */
+const MOST_ISSUES = 2000;
+
 /**
  * Checks `raw` and returns it as instances of its classes, with defaults filled in and a
  * {@link Choice} for each `@oneOf` value. Throws one {@link InputError} with every fault.
@@ -85,7 +88,7 @@ class Check {
         }
       } catch (error) {
         // A constraint may trip over the gap that an earlier fault left. That fault is the news.
-        if (this.issues.length === 0) throw error;
+        if (this.issues.length === 0 || error instanceof InputError) throw error;
       }
     }
     return owner;
@@ -192,6 +195,10 @@ class Check {
 
   private fault(message: string, ...steps: InputPath): undefined {
     this.issues.push({ path: [...this.path, ...steps], message });
+    if (this.issues.length === MOST_ISSUES) {
+      const stopped = { path: [], message: `Checking stopped after ${MOST_ISSUES} faults.` };
+      throw new InputError([...this.issues, stopped]);
+    }
     return undefined;
   }
 }

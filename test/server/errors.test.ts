@@ -63,6 +63,15 @@ test.each([
   expect(JSON.stringify(errors)).not.toMatch(/stack|node_modules|"http"/);
 });
 
+test.each([
+  ["unknown fields", Object.fromEntries(Array.from({ length: 3000 }, (_, i) => [`k${i}`, 1]))],
+  ["blank names", { where: Array(3).fill({ department: { in: Array(1000).fill("") } }) }],
+])("a flood of %s is reported up to a bound, which the report states", async (_name, match) => {
+  const { issues } = (await WAYS.variables({ match })).errors[0].extensions;
+  expect(issues).toHaveLength(2001);
+  expect(issues.at(-1).message).toBe("Checking stopped after 2000 faults.");
+});
+
 test("an unexpected error is masked, and logged under the request's id", async () => {
   const failure = Object.assign(new Error("select * from /srv/secret"), { password: "hunter2" });
   jest.spyOn(server.engine, "cancelTask").mockRejectedValue(failure);

@@ -2,7 +2,7 @@ import { request } from "node:http";
 import { Field, InputType } from "type-graphql";
 import { strategies } from "../../src";
 import type { Role } from "../../src/model/roles";
-import { KEYS_MAX_AGE_MS } from "../../src/server/gate";
+import { Gate, KEYS_MAX_AGE_MS } from "../../src/server/gate";
 import { allKeys, createKey, revokeKey } from "../../src/store/keys";
 import { Store } from "../../src/store/store";
 import { DATABASES, freshDatabase } from "../support/databases";
@@ -146,6 +146,14 @@ describe("a server without keys", () => {
     const { url, engine } = await openServer();
     const authorization = `bearer ${await keyFor(engine.store, "reader")}`;
     expect(await statusWith(url, { host: "allot.example.com", authorization })).toBe(200);
+  });
+
+  test("admits no one if it is not on loopback", async () => {
+    const { engine } = await openServer();
+    const gate = new Gate(engine.store.db, { isLoopback: false, corsOrigins: [] });
+    await expect(gate.admit({ host: "localhost" })).rejects.toMatchObject({
+      code: "UNAUTHENTICATED",
+    });
   });
 
   test("ignores a key", async () => {

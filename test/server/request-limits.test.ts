@@ -17,8 +17,16 @@ const REQUESTS = {
   bodyBytes: (n) => server.post(JSON.stringify({ query: "{ __typename }" }).padEnd(n)),
   brackets: (n) => server.request("{ __typename }", { unused: JSON.parse(nested(n - 1)) }),
   tokens: (n) => server.request(`{ __typename }${"\n#".repeat(n - 1)}`),
-  selections: (n) => server.request(times(n - 1, (i) => `query q${i} { __typename }`) + "{ x }"),
-  repeats: (n) => server.request(`{ ${times(n, () => `clerk(id: "a") { id }`)} }`),
+  selections: (n) => {
+    const query = times(n, (i) => `query q${i} { __typename }`);
+    return server.post(JSON.stringify({ query, operationName: "q0" }));
+  },
+  arguments: (n) => {
+    const names = (sign) => times(n - 1, (i) => `$v${i}${sign}`);
+    return server.request(
+      `query (${names(': ID = "a"')}) { clerks(where: { id: { in: [${names("")}] } }) { totalCount } }`,
+    );
+  },
   queryDepth: (n) =>
     server.request(`{ clerk(id: "a") { ${"deputy { ".repeat(n - 2)} id ${"}".repeat(n - 2)} } }`),
   aliases: (n) => server.request(`{ ${times(n, (i) => `a${i}: __typename`)} }`),
@@ -29,7 +37,7 @@ const REQUESTS = {
 };
 
 test.each(Object.entries(REQUEST_LIMITS))("%s holds on both sides", async (limit, { max }) => {
-  expect(limitOf(await REQUESTS[limit](max))).toBeUndefined();
+  expect((await REQUESTS[limit](max)).errors).toBeUndefined();
   const { status, errors } = await REQUESTS[limit](max + 1);
   expect(status).toBe(limit === "bodyBytes" ? 413 : 400);
   expect(errors).toEqual([
