@@ -20,6 +20,7 @@ const ALIASES = {
   "East Timor": "TL",
   "DR Congo": "CD",
   Congo: "CG",
+  Vatican: "VA",
 };
 
 const displayNames = new Intl.DisplayNames("en", { type: "region" });
@@ -57,10 +58,11 @@ export function unknownCountry(text: string): string {
   return `${quote(text)} is not a known country.${hint}`;
 }
 
-/** Also drops accents, full stops and a leading article: "U.S.A.", "the Netherlands", "Curacao". */
+/** Also drops accents, full stops, hyphens and a leading article: "U.S.A.", "the Netherlands". */
 function spellingKey(text: string): string {
   return nameKey(text)
     .normalize("NFD")
     .replace(/\p{M}|[.'’]|^the /gu, "")
-    .replaceAll("&", "and");
+    .replaceAll("&", "and")
+    .replace(/[\s-]+/g, " ");
 }

@@ -5,8 +5,10 @@ const PLAIN_ASCII = /^[ -~]*$/;
 /** The form in which names compare: without regard to case, outer spaces or Unicode form. */
 export function nameKey(name: string): string {
   if (PLAIN_ASCII.test(name)) return name.trim().toLowerCase();
-  // Going through upper case folds pairs such as "ß" and "ss", or "σ" and "ς".
-  return name.normalize("NFKC").trim().toLowerCase().toUpperCase().toLowerCase().normalize("NFKC");
+  // Going through upper case folds pairs such as "ß" and "ss".
+  const lower = name.normalize("NFKC").trim().toLowerCase().toUpperCase().toLowerCase();
+  // Lower case gives "Σ" two forms, by what follows it, and leaves the Turkish "İ" a second dot.
+  return lower.replaceAll("ς", "σ").replaceAll("i\u0307", "i").normalize("NFKC");
 }
 
 /** Keeps one item for each name: the last, in the place of the first. */
@@ -21,11 +23,14 @@ export function quote(text: string): string {
 
 /** ` Did you mean "billing"?` if one of `known` is a likely spelling of `name`, else nothing. */
 export function didYouMean(name: string, known: readonly string[]): string {
-  if (known.length === 0) return "";
   const key = nameKey(name);
   const keys = known.map(nameKey);
-  const best = closest(key, keys);
-  const isNear = distance(key, best) <= Math.ceil(key.length / 3);
+  const mostEdits = Math.ceil(key.length / 3);
+  const ofLikeLength = keys.filter((it) => Math.abs(it.length - key.length) <= mostEdits);
+  if (ofLikeLength.length === 0) return "";
+  const best = closest(key, ofLikeLength);
+  // A name of one character is one edit from every other.
+  const isNear = distance(key, best) <= Math.min(mostEdits, key.length - 1);
   return isNear ? ` Did you mean ${quote(known[keys.indexOf(best)] ?? best)}?` : "";
 }
 

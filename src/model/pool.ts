@@ -15,6 +15,9 @@ const POOL_KINDS = [
 
 export type PoolKind = (typeof POOL_KINDS)[number];
 
+/** @internal Words that follow one clerk, and words that follow several. */
+export type Phrase = readonly [one: string, many: string];
+
 /** A set of clerks that the roster finds without looking at the others. */
 export interface Pool {
   /** @internal */
@@ -27,6 +30,8 @@ export interface Pool {
   readonly minLevel: number;
   /** Words that follow "clerks" in an explanation. */
   readonly description: string;
+  /** @internal What an explanation says of those outside it. */
+  readonly outsiders?: Phrase;
   has(candidate: Candidate): boolean;
 }
 
@@ -42,28 +47,28 @@ export const pools = {
   },
   department(name: string): Pool {
     const key = nameKey(name);
-    const description = `in department ${quote(name.trim())}`;
-    return pool("department", name, key, description, (it) => it.keys.departments.includes(key));
+    const words = `in department ${quote(name.trim())}`;
+    const has = (it: Candidate): boolean => it.keys.departments.includes(key);
+    return pool("department", name, key, words, has, [`is not ${words}`, `are not ${words}`]);
   },
   /** By code or English name. */
   country(name: string): Pool {
     const code = countryCode(name);
-    const description = `serving ${/^[A-Z]{2}$/.test(code) ? countryName(code) : quote(name)}`;
-    return pool("country", name, code, description, (it) => it.clerk.countries.includes(code));
+    const shown = /^[A-Z]{2}$/.test(code) ? countryName(code) : quote(name);
+    const has = (it: Candidate): boolean => it.clerk.countries.includes(code);
+    return pool("country", name, code, `serving ${shown}`, has, doNot(`serve ${shown}`));
   },
   language(name: string): Pool {
     const key = nameKey(name);
-    const description = `speaking ${quote(name.trim())}`;
-    return pool("language", name, key, description, (it) => it.keys.languages.includes(key));
+    const shown = quote(name.trim());
+    const has = (it: Candidate): boolean => it.keys.languages.includes(key);
+    return pool("language", name, key, `speaking ${shown}`, has, doNot(`speak ${shown}`));
   },
   skill(name: string, minLevel: number = 1): Pool {
     const key = nameKey(name);
-    const level = minLevel > 1 ? ` at level ${minLevel} or more` : "";
+    const shown = `skill ${quote(name.trim())}${minLevel > 1 ? ` at level ${minLevel} or more` : ""}`;
     const has = (it: Candidate): boolean => (it.keys.skills.get(key) ?? 0) >= minLevel;
-    return {
-      ...pool("skill", name, key, `with skill ${quote(name.trim())}${level}`, has),
-      minLevel,
-    };
+    return { ...pool("skill", name, key, `with ${shown}`, has, doNot(`have ${shown}`)), minLevel };
   },
   clerk(id: string): Pool {
     return pool("clerk", id, id, `with the id ${quote(id)}`, (it) => it.id === id);
@@ -90,6 +95,11 @@ function pool(
   key: string,
   description: string,
   has: Pool["has"],
+  outsiders?: Phrase,
 ): Pool {
-  return { kind, name, key: poolKey(kind, key), minLevel: 1, description, has };
+  return { kind, name, key: poolKey(kind, key), minLevel: 1, description, outsiders, has };
+}
+
+function doNot(words: string): Phrase {
+  return [`does not ${words}`, `do not ${words}`];
 }

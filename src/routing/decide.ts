@@ -7,8 +7,8 @@ import { type Situation, type Survey, survey } from "./survey";
 export interface Winner {
   readonly member: Member;
   readonly survey: Survey;
-  /** Words that fit before "of 3 free clerks". */
-  readonly merit: string;
+  /** How many had the best score, and so reached the picker. Undefined if a batch chose. */
+  readonly finalists: number | undefined;
   /** The picker's state to store with the decision, if it keeps any. */
   readonly rotationState?: unknown;
 }
@@ -77,12 +77,7 @@ function pick(survey: Survey, { memo, random, roster }: Situation): Winner {
   });
   const member = picked && roster.get(picked.id);
   if (!member || !best.includes(member)) throw new Error("A picker must return a candidate.");
-
-  const byPicker = picker.description ?? "the pick";
-  if (best.length === survey.eligible.length)
-    return { member, survey, merit: byPicker, rotationState };
-  const merit = best.length === 1 ? "the best" : `${byPicker} of the ${best.length} best`;
-  return { member, survey, merit, rotationState };
+  return { member, survey, finalists: best.length, rotationState };
 }
 
 function bestScoring({ search, eligible }: Survey): readonly Member[] {

@@ -1,5 +1,5 @@
 import type { Candidate } from "../model/candidate";
-import type { Pool } from "../model/pool";
+import type { Phrase, Pool } from "../model/pool";
 import type { TaskFacts } from "../model/task";
 import { type Choice, defineFamily } from "../strategy";
 import type { Searches } from "./plan";
@@ -14,6 +14,8 @@ export interface ClerkTest {
   readonly within?: readonly Pool[];
   /** Tells this test from others in a rotation's name. The default is the filter's input. */
   readonly key?: string;
+  /** @internal What an explanation says of those who fail it. */
+  readonly outsiders?: Phrase;
 }
 
 /** What a picker's class returns. */

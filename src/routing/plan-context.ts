@@ -4,7 +4,7 @@ import type { Policy } from "../model/policy";
 import type { Pool } from "../model/pool";
 import type { Lesson, Reviews } from "../model/resolution";
 import type { TaskFacts } from "../model/task";
-import { ParameterError } from "../strategy";
+import { InputError, ParameterError } from "../strategy";
 import type {
   ClerkTest,
   ConditionChoice,
@@ -12,7 +12,7 @@ import type {
   PickerChoice,
   StrategyChoice,
 } from "./families";
-import type { Searches } from "./plan";
+import type { Person, Searches } from "./plan";
 
 /** What a strategy asks for. Whether a clerk is free is not its concern: Allot checks that. */
 export interface SearchRequest {
@@ -26,12 +26,18 @@ export interface SearchRequest {
   readonly filter?: (candidate: Candidate) => boolean;
   /** Only the free clerks with the highest score reach the picker. */
   readonly score?: (candidate: Candidate) => number;
+  /** Words that follow "ranks first by" in the explanation. The default is "score". */
+  readonly rankedBy?: string;
   /** The caller's picker. The default is `leastLoaded`. */
   readonly pick?: PickerChoice | null;
   /** Added to the search's step in the explanation. */
   readonly note?: string;
   /** @internal */
   readonly holderOf?: string;
+  /** @internal */
+  readonly person?: Person;
+  /** @internal Tests of the strategy's own. */
+  readonly tests?: readonly ClerkTest[];
 }
 
 /** @internal What a composite strategy adds to every search beneath it. */
@@ -39,6 +45,7 @@ export interface Inheritance {
   readonly tests?: readonly ClerkTest[];
   readonly stickyMemos?: readonly string[];
   readonly lessons?: readonly Lesson[];
+  readonly grounds?: readonly string[];
 }
 
 /** What strategies, filters, pickers and conditions may ask while a decision is planned. */
@@ -76,8 +83,8 @@ export interface PlanContext {
   candidates(task: TaskFacts): StrategyChoice[];
   /** @internal Plans a saved policy, or gives `undefined` if there is none such. */
   planPolicy(name: string, version?: number | null): Promise<Searches | undefined>;
-  /** @internal Plans the default policy, else a search for anyone. */
-  planDefault(): Promise<Searches>;
+  /** @internal Plans the default policy, else a search for anyone. `why` starts a sentence. */
+  planDefault(why: string): Promise<Searches>;
 }
 
 /** Stored data that plans may load. Look-ups of one request are batched. */
@@ -98,6 +105,12 @@ export class NotApplicable extends ParameterError {}
 
 /** As {@link NotApplicable}, for something named but not stored. At the top it is `NOT_FOUND`. */
 export class NotStored extends NotApplicable {}
+
+/** @internal Why a nested strategy did not apply, from what it threw. Throws anything else on. */
+export function whyNotApplicable(error: unknown): NotApplicable {
+  if (error instanceof InputError && error.cause instanceof NotApplicable) return error.cause;
+  throw error;
+}
 
 /** Gives up on a strategy because `fact` was neither given as `parameter` nor found on the task. */
 export function missing(parameter: string, fact: string = parameter): never {

@@ -17,8 +17,14 @@ export interface Search {
   readonly description: string;
   readonly tests: readonly ClerkTest[];
   readonly score: ((candidate: Candidate) => number) | undefined;
+  /** Words that follow "ranks first by" in the explanation. */
+  readonly rankedBy: string;
   readonly picker: Picker;
   readonly note: string | undefined;
+  /** @internal */
+  readonly person: Person | undefined;
+  /** @internal Sentences that say how the strategies above came to this search. */
+  readonly grounds: readonly string[];
   /** @internal The memo that holds the picker's state. */
   readonly rotation: string | undefined;
   /** @internal The memo that names the one clerk wanted. `among` is who it named when planned. */
@@ -27,6 +33,14 @@ export interface Search {
   readonly stickyMemos: readonly string[];
   /** @internal */
   readonly lessons: readonly Lesson[];
+}
+
+/** @internal The words for a search that wants one clerk, whom the explanation then names. */
+export interface Person {
+  /** Such as "the owner of account …". */
+  readonly role: string;
+  /** The sentence for when there is no such clerk. */
+  readonly ifNone: string;
 }
 
 /** A strategy that did not apply. It finds nobody, and the explanation says why. */

@@ -1,4 +1,3 @@
-import { hash } from "node:crypto";
 import type { Account } from "../model/account";
 import { quote } from "../model/names";
 import { DEFAULT_POLICY } from "../model/policy";
@@ -6,7 +5,7 @@ import { pools } from "../model/pool";
 import type { PolicyVersion } from "../model/resolution";
 import type { TaskFacts } from "../model/task";
 import { topics } from "../model/topics";
-import { type Choice, InputError } from "../strategy";
+import type { Choice } from "../strategy";
 import type {
   ClerkTest,
   ConditionChoice,
@@ -16,15 +15,18 @@ import type {
 } from "./families";
 import { checkSize } from "./outline";
 import { leastLoaded } from "./pickers/least-loaded";
-import type { Search, Searches } from "./plan";
+import type { Searches } from "./plan";
 import {
   type Inheritance,
   type Lookups,
   NotApplicable,
+  NotStored,
   type PlanContext,
   type SearchRequest,
+  whyNotApplicable,
 } from "./plan-context";
 import { guardedAsync, pluginFailure, synchronous } from "./plugin-guard";
+import { defaultRotation } from "./rotation";
 import type { StrategySet } from "./strategy-set";
 
 /** What a plan is made for. */
@@ -54,7 +56,14 @@ interface Scope extends Required<Inheritance> {
   readonly policyChain: readonly string[];
 }
 
-const TOP: Scope = { path: [], policyChain: [], tests: [], stickyMemos: [], lessons: [] };
+const TOP: Scope = {
+  path: [],
+  policyChain: [],
+  tests: [],
+  stickyMemos: [],
+  lessons: [],
+  grounds: [],
+};
 const ANYONE = [pools.everyone()];
 const DEFAULT_PICKER = leastLoaded(false);
 
@@ -83,10 +92,8 @@ export class Planning implements PlanContext {
     try {
       return await this.enter(strategy);
     } catch (error) {
-      if (!(error instanceof InputError && error.cause instanceof NotApplicable)) throw error;
-      return [
-        { kind: "skip", path: [...this.scope.path, strategy.name], note: error.cause.message },
-      ];
+      const note = whyNotApplicable(error).message;
+      return [{ kind: "skip", path: [...this.scope.path, strategy.name], note }];
     }
   }
 
@@ -95,17 +102,29 @@ export class Planning implements PlanContext {
   }
 
   async search(request: SearchRequest): Promise<Searches> {
-    const { where, filter, pick, score, note, holderOf } = request;
-    const { path, stickyMemos, lessons } = this.scope;
+    const { where, filter, pick, score, rankedBy = "score", note, holderOf, person } = request;
+    const { path, stickyMemos, lessons, grounds } = this.scope;
     const among = request.among?.length ? request.among : ANYONE;
-    const tests = [...this.scope.tests];
+    const tests = [...this.scope.tests, ...(request.tests ?? [])];
     if (where) tests.push(...(await Promise.all(where.map((it) => this.filter(it)))));
     if (filter) tests.push({ passes: synchronous(filter), key: path.at(-1) });
     const picker = pick ? await this.run(pick, (it) => hasMethod(it, "pick")) : DEFAULT_PICKER;
     const rotation =
-      picker.rotation && `rotation:${pick?.name}:${picker.rotation.name ?? nameOf(among, tests)}`;
+      picker.rotation &&
+      `rotation:${pick?.name}:${picker.rotation.name ?? defaultRotation(among, tests, rankedBy)}`;
     const description = request.description ?? among.map((it) => it.description).join(" and ");
-    const search = { path, among, description, tests, score, picker, note };
+    const search = {
+      path,
+      among,
+      description,
+      tests,
+      score,
+      rankedBy,
+      picker,
+      note,
+      person,
+      grounds,
+    };
     return [{ kind: "search", ...search, rotation, holderOf, stickyMemos, lessons }];
   }
 
@@ -113,7 +132,8 @@ export class Planning implements PlanContext {
     const test = await this.run(filter, (it) => hasMethod(it, "passes"));
     const bound = test.passes.bind(test);
     const passes = this.set.isPlugin(filter) ? synchronous(bound) : bound;
-    return { passes, within: test.within, key: test.key ?? JSON.stringify(filter) };
+    const { within, outsiders, key = JSON.stringify(filter) } = test;
+    return { passes, within, outsiders, key };
   }
 
   holds(condition: ConditionChoice): Promise<boolean> {
@@ -137,11 +157,17 @@ export class Planning implements PlanContext {
     return due <= this.now;
   }
 
-  passingOn({ tests = [], stickyMemos = [], lessons = [] }: Inheritance): PlanContext {
+  passingOn({
+    tests = [],
+    stickyMemos = [],
+    lessons = [],
+    grounds = [],
+  }: Inheritance): PlanContext {
     return this.within({
       tests: [...this.scope.tests, ...tests],
       stickyMemos: [...this.scope.stickyMemos, ...stickyMemos],
       lessons: [...this.scope.lessons, ...lessons],
+      grounds: [...this.scope.grounds, ...grounds],
     });
   }
 
@@ -171,16 +197,24 @@ export class Planning implements PlanContext {
       return await this.within({ policyChain }).enter(strategy);
     } catch (error) {
       // The fault's path lies in the stored policy, which is not what the caller sent.
-      if (!(error instanceof InputError && error.cause instanceof NotApplicable)) throw error;
-      throw new NotApplicable("name", `${title} does not apply. ${error.cause.message}`);
+      const cause = whyNotApplicable(error);
+      const Fault = cause instanceof NotStored ? NotStored : NotApplicable;
+      throw new Fault("name", `${title} does not apply. ${cause.message}`);
     }
   }
 
-  async planDefault(): Promise<Searches> {
+  async planDefault(why: string): Promise<Searches> {
+    const so = (result: string): PlanContext =>
+      this.passingOn({ grounds: [`${why}, so ${result}.`] });
+    const anyone = (): Promise<Searches> => so("anyone may take it").search({});
     // The default policy may itself hold an `auto`, which must not come back to it.
-    const isInside = this.scope.policyChain.includes(DEFAULT_POLICY);
-    const planned = isInside ? undefined : await this.planPolicy(DEFAULT_POLICY);
-    return planned ?? this.search({});
+    if (this.scope.policyChain.includes(DEFAULT_POLICY)) return anyone();
+    try {
+      return (await so("the default policy decides").planPolicy(DEFAULT_POLICY)) ?? anyone();
+    } catch (error) {
+      if (!(error instanceof NotApplicable)) throw error;
+      return [...this.skip(error.message), ...(await anyone())];
+    }
   }
 
   private within(changes: Partial<Scope>): Planning {
@@ -199,15 +233,6 @@ export class Planning implements PlanContext {
     if (isSound(result)) return result;
     throw pluginFailure([choice.name], "returned something that its family does not allow");
   }
-}
-
-/**
- * Names the default rotation. The filters are part of it: if two sets of clerks shared a rotation,
- * each would keep resetting the other's turn, and some clerks would never get one.
- */
-function nameOf(among: Search["among"], tests: readonly ClerkTest[]): string {
-  const parts = [among.map(({ key, minLevel }) => [key, minLevel]), tests.map(({ key }) => key)];
-  return `#${hash("sha256", JSON.stringify(parts), "base64url")}`;
 }
 
 function hasMethod(value: unknown, name: string): boolean {

@@ -1,6 +1,6 @@
 import type { Member } from "../model/candidate";
 import { type Pool, pools } from "../model/pool";
-import type { RejectionReason } from "../model/resolution";
+import { type Rejection, REJECTION_REASONS, type RejectionReason } from "../model/resolution";
 import type { Roster } from "../model/roster";
 import type { ClerkTest } from "./families";
 import type { Search } from "./plan";
@@ -24,11 +24,20 @@ export interface Survey {
   readonly considered: number;
   readonly eligible: readonly Member[];
   readonly rejected: Readonly<Record<RejectionReason, number>>;
+  /** The cost that a clerk needed room for. */
+  readonly cost: number;
+  /** If the search wants one person: they and their deputies, each with what kept them from it. */
+  readonly chain: readonly Link[] | undefined;
+}
+
+export interface Link {
+  readonly member: Member;
+  readonly reason: RejectionReason | undefined;
 }
 
 /** Applies a search to the roster. Availability is applied here alone, so nothing can skip it. */
 export function survey(search: Search, situation: Situation): Survey {
-  const { roster, now, cost, declinedBy } = situation;
+  const { roster, now, cost } = situation;
   const among = poolsOf(search, situation);
   const considered = among ? roster.find(among, now) : [];
   const passing = among ? narrowDown(considered, among, search.tests, situation) : [];
@@ -43,12 +52,24 @@ export function survey(search: Search, situation: Situation): Survey {
   };
   const eligible: Member[] = [];
   for (const member of passing) {
-    const hasDeclined = declinedBy.length > 0 && declinedBy.includes(member.id);
-    const reason = hasDeclined ? "DECLINED" : member.whyNotFree(now, cost);
+    const reason = whyNot(member, situation);
     if (reason) rejected[reason] += 1;
     else eligible.push(member);
   }
-  return { search, considered: considered.length, eligible, rejected };
+  // Being away comes first here, as it is what brings in a deputy.
+  const linkOf = (member: Member): Link => ({
+    member,
+    reason:
+      member.whyAway(now) ?? (passing.includes(member) ? whyNot(member, situation) : "FILTERED"),
+  });
+  const chain = search.person && considered.map(linkOf);
+  return { search, considered: considered.length, eligible, rejected, cost, chain };
+}
+
+/** The reasons for which a survey passed over anyone, in their order. */
+export function rejectionsOf({ rejected }: Survey): Rejection[] {
+  const reasons = REJECTION_REASONS.filter((reason) => rejected[reason] > 0);
+  return reasons.map((reason) => ({ reason, count: rejected[reason] }));
 }
 
 /** Those of `members`, who are in all of `among`, that pass every test. */
@@ -64,6 +85,11 @@ export function narrowDown(
   let passing = shortcuts.length ? roster.find([...among, ...shortcuts], now) : members;
   for (const test of tests) passing = passing.filter((member) => test.passes(member));
   return passing;
+}
+
+function whyNot(member: Member, { now, cost, declinedBy }: Situation): RejectionReason | undefined {
+  const hasDeclined = declinedBy.length > 0 && declinedBy.includes(member.id);
+  return hasDeclined ? "DECLINED" : member.whyNotFree(now, cost);
 }
 
 function poolsOf({ among, holderOf }: Search, { memo }: Situation): readonly Pool[] | undefined {

@@ -1,6 +1,7 @@
 import { GraphQLError } from "graphql";
 import { isUnavailable, Refusal } from "../../model/errors";
-import { BatchSurvey } from "../../routing/batch/batch-survey";
+import { BatchSurvey, surveyCost } from "../../routing/batch/batch-survey";
+import { Pacer } from "../../routing/batch/pacer";
 import { solveBatch } from "../../routing/batch/solve";
 import { InputError, type Issue } from "../../strategy";
 import { newSubject, place, situationIn } from "../placing";
@@ -41,16 +42,33 @@ export function resolveBatch(arrivals: readonly Arrival[], mode: BatchMode): Com
       if (issues.length > 0) throw new InputError(issues);
 
       if (mode === BatchMode.OPTIMAL) await placeOptimally(turn, entries, answers);
-      else placeInOrder(turn, entries, answers);
+      else await placeInOrder(turn, entries, answers);
       return answers;
     },
   };
 }
 
-function placeInOrder(turn: Turn, entries: readonly Entry[], answers: Answer[]): void {
+async function placeInOrder(
+  turn: Turn,
+  entries: readonly Entry[],
+  answers: Answer[],
+): Promise<void> {
+  const pacer = new Pacer();
   for (const { arrival, index } of entries) {
-    answers[index] = blaming(index, () => admit(turn, arrival, true));
+    const answer = (answers[index] = blaming(index, () => admit(turn, arrival, true)));
+    for (const { considered } of answer.resolution.explanation.steps)
+      pacer.spend(surveyCost(considered));
+    if (pacer.isDue) await pacer.pause();
   }
+}
+
+/** The clerks that `IN_ORDER` would choose. */
+async function tryInOrder(turn: Turn, entries: readonly Entry[]): Promise<(string | null)[]> {
+  const { mark } = turn.journal;
+  const answers: Answer[] = [];
+  await placeInOrder(turn, entries, answers);
+  turn.journal.rollBackTo(mark);
+  return entries.map(({ index }) => answers[index]?.resolution.clerkId ?? null);
 }
 
 async function placeOptimally(
@@ -58,22 +76,21 @@ async function placeOptimally(
   entries: readonly Entry[],
   answers: Answer[],
 ): Promise<void> {
-  const survey = new BatchSurvey();
-  for (const { arrival, index } of entries) {
-    const situation = situationIn(turn, newSubject(arrival.facts));
+  // Only with equal costs is the solver exact, so otherwise the plain way gets its chance.
+  const isExact = new Set(entries.map(({ arrival }) => arrival.facts.cost)).size <= 1;
+  const inOrder = isExact ? undefined : await tryInOrder(turn, entries);
+
+  const survey = new BatchSurvey(entries.length);
+  for (const [at, { arrival, index }] of entries.entries()) {
+    const { facts } = arrival;
+    const situation = situationIn(turn, newSubject(facts));
     await survey.pause();
-    blaming(index, () => survey.add(planOf(arrival), situation, arrival.facts.priority));
+    blaming(index, () =>
+      survey.add(planOf(arrival), situation, facts.priority, inOrder?.[at] ?? null),
+    );
   }
   const placement = await solveBatch(survey.problem);
-
-  // Only with equal costs is the solver exact, so otherwise the plain way gets its chance.
-  if (new Set(entries.map(({ arrival }) => arrival.facts.cost)).size > 1) {
-    const { mark } = turn.journal;
-    placeInOrder(turn, entries, answers);
-    const inOrder = entries.map(({ index }) => answers[index]?.resolution.clerkId ?? null);
-    if (!survey.isAsGood(placement, inOrder)) return;
-    turn.journal.rollBackTo(mark);
-  }
+  if (inOrder && !survey.isAsGood(placement, inOrder)) return placeInOrder(turn, entries, answers);
 
   const left: Entry[] = [];
   for (const [at, entry] of entries.entries()) {
@@ -84,7 +101,7 @@ async function placeOptimally(
     else left.push(entry);
   }
   left.sort((a, b) => b.arrival.facts.priority - a.arrival.facts.priority);
-  placeInOrder(turn, left, answers);
+  await placeInOrder(turn, left, answers);
 }
 
 function blaming<T>(index: number, work: () => T): T {

@@ -5,15 +5,21 @@ import { guarded } from "../plugin-guard";
 import { type Situation, type Survey, survey } from "../survey";
 import { Pacer } from "./pacer";
 import { type BatchClerk, type BatchTask, comparePlacements, type Placement } from "./problem";
+import { Shortlist } from "./shortlist";
 
-/** What surveying costs, in the pacer's steps. */
-const STEPS_PER_SEARCH = 5000;
-const STEPS_PER_CLERK = 20;
+/** What sorting a shortlist costs, in the pacer's steps. */
+const STEPS_PER_PROSPECT = 50;
+
+/** What a search through this many clerks costs, in the pacer's steps. */
+export function surveyCost(considered: number): number {
+  return 5000 + 20 * considered;
+}
 
 /** A search or skip, and how many searches must fail before it is tried. */
 interface Ranked {
   readonly step: Search | Skip;
   readonly rank: number;
+  readonly isProposal: boolean;
 }
 
 /** Turns plans into a problem for the solver, and its placement back into verdicts. */
@@ -24,30 +30,33 @@ export class BatchSurvey {
   private readonly indexes = new Map<Member, number>();
   private readonly added: { plan: Plan; situation: Situation }[] = [];
 
-  /** Adds a task, with every clerk whom one of its searches finds free. */
-  add(plan: Plan, given: Situation, priority: number): void {
+  constructor(private readonly taskCount: number) {}
+
+  /** Adds a task. `rival` is its clerk in the placement that `isAsGood` will be asked about. */
+  add(plan: Plan, given: Situation, priority: number, rival: string | null): void {
     // The batch is decided as one, so none of its tasks sees a sticky key that another moves.
     const memos = new Map(memosOf(plan).map((key) => [key, given.memo(key)]));
     const situation = { ...given, memo: (key: string) => memos.get(key) };
-    const clerks: number[] = [];
-    const searches: number[] = [];
-    const scores: number[] = [];
-    const steps = ranked(plan.searches, 0);
-    const seen = steps.length > 1 ? new Set<Member>() : undefined;
+    const shortlist = new Shortlist(this.taskCount, rival);
     guarded(plan.plugins, () => {
-      for (const { step, rank } of steps) {
+      for (const { step, rank, isProposal } of ranked(plan.searches, 0)) {
         if (step.kind === "skip") continue;
         for (const member of this.survey(step, situation).eligible) {
-          if (seen?.has(member)) continue;
-          seen?.add(member);
-          clerks.push(this.indexOf(member, situation.now));
-          searches.push(rank);
-          scores.push(scoreOf(step, member));
+          // Proposals compete by load: one strategy's scores mean nothing beside another's.
+          shortlist.add({ member, rank, score: isProposal ? 0 : scoreOf(step, member) });
         }
       }
     });
+    const { best } = shortlist;
+    this.pacer.spend(best.length * STEPS_PER_PROSPECT);
     this.added.push({ plan, situation });
-    this.problem.tasks.push({ priority, cost: situation.cost, clerks, searches, scores });
+    this.problem.tasks.push({
+      priority,
+      cost: situation.cost,
+      clerks: best.map(({ member }) => this.indexOf(member, situation.now)),
+      searches: best.map(({ rank }) => rank),
+      scores: best.map(({ score }) => score),
+    });
   }
 
   /** Whether `placement` is no worse than giving the tasks to the clerks with these ids. */
@@ -71,7 +80,7 @@ export class BatchSurvey {
         const result = step.kind === "skip" ? step : this.survey(step, situation);
         tried.push(result);
         if ("kind" in result || !result.eligible.includes(member)) continue;
-        return { tried, winner: { member, survey: result, merit: "the batch's choice" } };
+        return { tried, winner: { member, survey: result, finalists: undefined } };
       }
       return undefined;
     });
@@ -84,7 +93,7 @@ export class BatchSurvey {
 
   private survey(search: Search, situation: Situation): Survey {
     const result = survey(search, situation);
-    this.pacer.spend(STEPS_PER_SEARCH + result.considered * STEPS_PER_CLERK);
+    this.pacer.spend(surveyCost(result.considered));
     return result;
   }
 
@@ -108,10 +117,11 @@ function ranked(searches: Searches, first: number): Ranked[] {
   for (const step of searches) {
     if (step.kind === "contest") {
       const proposed = step.proposals.flatMap((it) => ranked(it, rank));
-      steps.push(...proposed.sort((a, b) => a.rank - b.rank));
+      proposed.sort((a, b) => a.rank - b.rank);
+      steps.push(...proposed.map((it) => ({ ...it, isProposal: true })));
       rank = (proposed.at(-1)?.rank ?? rank - 1) + 1;
     } else {
-      steps.push({ step, rank: step.kind === "search" ? rank++ : rank });
+      steps.push({ step, rank: step.kind === "search" ? rank++ : rank, isProposal: false });
     }
   }
   return steps;

@@ -11,7 +11,7 @@ export function compareOptions(task: BatchTask, loads: Float64Array, a: number, 
 }
 
 /** Rounding is slow, and matters only for scores that are close. */
-function compareScores(a: number, b: number): number {
+export function compareScores(a: number, b: number): number {
   return a === b || Math.abs(a - b) > 1e-5 ? a - b : pointsOf(a) - pointsOf(b);
 }
 

@@ -6,6 +6,7 @@ export function inAnyPool(within: readonly Pool[]): ClerkTest {
   return {
     within,
     key: JSON.stringify(within.map(({ key, minLevel }) => [key, minLevel])),
+    outsiders: within.length === 1 ? within[0]?.outsiders : undefined,
     passes: (candidate) => within.some((pool) => pool.has(candidate)),
   };
 }

@@ -25,7 +25,7 @@ export class LeastLoadedPicker {
 export function leastLoaded(relative: boolean): Picker {
   const share = ({ load, clerk }: Candidate): number => load / (clerk.capacity ?? Infinity);
   return {
-    description: "the least loaded",
+    description: relative ? "proportionally the least loaded" : "the least loaded",
     pick: (candidates) =>
       candidates.reduce((best, next) => {
         const difference = relative ? share(next) - share(best) : next.load - best.load;

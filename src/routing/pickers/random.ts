@@ -16,7 +16,7 @@ class Params {
 export class RandomPicker {
   run({ seed = null }: Params): Picker {
     return {
-      description: "a random one",
+      description: "a random pick",
       pick(candidates, { random }) {
         const draw = seed === null ? random() : seededDraw(seed, candidates);
         return candidates[Math.floor(draw * candidates.length)];

@@ -33,11 +33,12 @@ export class AccountStrategy {
       ...(department === null ? [] : [pools.department(department)]),
       ...(country === null ? [] : [pools.country(country)]),
     ];
-    const description = `owning account ${quote(id)} or standing in`;
+    const role = `the owner of account ${quote(id)}`;
+    const person = { role, ifNone: `The owner of account ${quote(id)} is not on the roster.` };
     const owner =
       ownerId === null
         ? []
-        : await context.search({ among: [pools.deputies(ownerId)], description, where });
+        : await context.search({ among: [pools.deputies(ownerId)], person, where });
     const team = among.length ? await context.search({ among, where, pick }) : [];
     return owner.length || team.length
       ? [...owner, ...team]

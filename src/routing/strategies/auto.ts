@@ -1,4 +1,5 @@
 import { Field, InputType, registerEnumType } from "type-graphql";
+import { quote } from "../../model/names";
 import { pools } from "../../model/pool";
 import { strategies } from "../families";
 import { inAnyPool } from "../filters/in-any-pool";
@@ -40,15 +41,23 @@ export class AutoStrategy {
     // An account that is not stored gives no strategy anything to go on.
     const task = { ...context.task, department, country, accountId: account?.id ?? null };
 
-    const required = [
-      ...(department === null ? [] : [pools.department(department)]),
-      ...skills.map(({ name, minLevel }) => pools.skill(name, minLevel)),
-    ];
-    const confined = context.passingOn({ tests: required.map((pool) => inAnyPool([pool])) });
+    const tests = skills.map(({ name, minLevel }) => inAnyPool([pools.skill(name, minLevel)]));
+    if (department !== null) {
+      // A department that only the account supplies does not shut out that account's own owner.
+      const ownerId = context.task.department === null ? account?.ownerId : null;
+      const pool = pools.department(department);
+      const allowed = ownerId ? [pool, pools.clerk(ownerId)] : [pool];
+      tests.unshift({ ...inAnyPool(allowed), outsiders: pool.outsiders });
+    }
+    const isUnknown = accountId !== null && !account;
+    const grounds = isUnknown ? [`There is no account ${quote(accountId)}.`] : [];
+    const confined = context.passingOn({ tests, grounds });
     const proposals = await Promise.all(context.candidates(task).map((it) => confined.plan(it)));
     if (proposals.flat().every(({ kind }) => kind === "skip")) {
-      return [...proposals.flat(), ...(await confined.planDefault())];
+      const fallback = await confined.planDefault("The task gives no strategy anything to go on");
+      return [...proposals.flat(), ...fallback];
     }
-    return by === AutoOrder.COST ? [{ kind: "contest", proposals }] : proposals.flat();
+    const isContest = by === AutoOrder.COST && proposals.length > 1;
+    return isContest ? [{ kind: "contest", proposals }] : proposals.flat();
   }
 }

@@ -1,4 +1,5 @@
 import { Field, ID, InputType } from "type-graphql";
+import { quote } from "../../model/names";
 import { pools } from "../../model/pool";
 import { IsName } from "../constraints";
 import { strategies } from "../families";
@@ -24,6 +25,12 @@ class ClerkParams {
 })
 export class ClerkStrategy {
   run({ id, deputies }: ClerkParams, context: PlanContext): Promise<Searches> {
-    return context.search({ among: [deputies ? pools.deputies(id) : pools.clerk(id)] });
+    return context.search({
+      among: [deputies ? pools.deputies(id) : pools.clerk(id)],
+      person: {
+        role: "the clerk asked for",
+        ifNone: `There is no clerk with the id ${quote(id)}.`,
+      },
+    });
   }
 }

@@ -31,7 +31,8 @@ export class PolicyStrategy {
   async run({ name, version, orDefault }: PolicyParams, context: PlanContext): Promise<Searches> {
     const planned = await context.planPolicy(name, version);
     if (planned) return planned;
-    if (orDefault) return context.planDefault();
-    throw noSuchPolicy(name, version);
+    const refusal = noSuchPolicy(name, version);
+    if (orDefault) return context.planDefault(refusal.message.replace(/\.$/, ""));
+    throw refusal;
   }
 }

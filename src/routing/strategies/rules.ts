@@ -28,9 +28,12 @@ class RulesParams {
 })
 export class RulesStrategy {
   async run({ cases, otherwise }: RulesParams, context: PlanContext): Promise<Searches> {
-    for (const { when, then } of cases) {
-      if (await context.holds(when)) return context.plan(then);
+    const because = (ground: string): PlanContext => context.passingOn({ grounds: [ground] });
+    for (const [at, { when, then }] of cases.entries()) {
+      if (await context.holds(when))
+        return because(`Rule ${at + 1} (${when.name}) applies.`).plan(then);
     }
-    return otherwise ? context.plan(otherwise) : context.skip("No case applies to this task.");
+    const none = "No rule applies to this task.";
+    return otherwise ? because(none).plan(otherwise) : context.skip(none);
   }
 }

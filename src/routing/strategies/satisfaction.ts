@@ -4,7 +4,7 @@ import type { Candidate } from "../../model/candidate";
 import type { Reviews } from "../../model/resolution";
 import { DAY } from "../../model/time-zones";
 import { topics } from "../../model/topics";
-import { strategies } from "../families";
+import { type ClerkTest, strategies } from "../families";
 import type { Searches } from "../plan";
 import type { PlanContext } from "../plan-context";
 import { SearchParams } from "../search-params";
@@ -37,11 +37,18 @@ export class SatisfactionStrategy {
     if (minReviews > 0) context.dependOn(topics.reviews);
     const reviews = await context.lookups.reviews(context.now - withinDays * DAY);
     const reviewsOf = ({ id }: Candidate): Reviews => reviews.get(id) ?? NO_REVIEWS;
+    const days = withinDays === 1 ? "day" : `${withinDays} days`;
+    const tooFew = `too few reviews (${minReviews} needed)`;
+    const hasEnough: ClerkTest = {
+      passes: (it) => reviewsOf(it).count >= minReviews,
+      key: `reviews(${minReviews})`,
+      outsiders: [`has ${tooFew}`, `have ${tooFew}`],
+    };
     return context.search({
       where,
       pick,
-      description: `ranked by reviews of the last ${withinDays} days`,
-      filter: minReviews > 0 ? (it) => reviewsOf(it).count >= minReviews : undefined,
+      tests: minReviews > 0 ? [hasEnough] : [],
+      rankedBy: `reviews of the last ${days}`,
       score: (it) => (reviewsOf(it).total + PHANTOM.total) / (reviewsOf(it).count + PHANTOM.count),
     });
   }

@@ -1,6 +1,6 @@
 import { Field, InputType } from "type-graphql";
 import type { Candidate } from "../../model/candidate";
-import { nameKey } from "../../model/names";
+import { nameKey, quote } from "../../model/names";
 import { pools } from "../../model/pool";
 import type { SkillNeed, TaskFacts } from "../../model/task";
 import { IsName } from "../constraints";
@@ -40,7 +40,8 @@ export class SkillsStrategy {
     const among = needs.map(({ name, minLevel }) => pools.skill(name, minLevel));
     const score = ({ keys }: Candidate): number =>
       scored.reduce((sum, key) => sum + (keys.skills.get(key) ?? 0), 0);
-    return context.search({ among, score, where, pick });
+    const rankedBy = `level in ${scored.map(quote).sort().join(" + ")}`;
+    return context.search({ among, score, rankedBy, where, pick });
   }
 
   paramsFor({ skills }: TaskFacts): { required: SkillNeed[] } | undefined {

@@ -40,7 +40,10 @@ export class StickyStrategy {
       sticking.search({
         among: [pools.clerk(typeof holder === "string" ? holder : "")],
         holderOf: memo,
-        description: `who last had the key ${quote(key)}`,
+        person: {
+          role: `the last clerk who got the key ${quote(key)}`,
+          ifNone: `No one on the roster has the key ${quote(key)}.`,
+        },
       }),
       sticking.plan(params.otherwise),
     ]);

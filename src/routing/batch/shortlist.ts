@@ -1,0 +1,57 @@
+import type { Member } from "../../model/candidate";
+import { compareScores } from "./options";
+
+/** A clerk who could take a task. */
+export interface Prospect {
+  readonly member: Member;
+  /** How many searches come before the one that found the clerk. */
+  readonly rank: number;
+  readonly score: number;
+}
+
+/**
+ * The best clerks for one task. Among as many clerks as the batch has tasks, the other tasks always
+ * leave one untouched, so no best placement needs a worse one, however large the roster.
+ */
+export class Shortlist {
+  private prospects: Prospect[] = [];
+  private readonly listed = new Set<Member>();
+  private cutoff: Prospect | undefined;
+  private pinned: Prospect | undefined;
+
+  /** The clerk with the id `pin` is kept in any case. */
+  constructor(
+    private readonly size: number,
+    private readonly pin: string | null,
+  ) {}
+
+  /** Call it in the order of rank: only the first search to find a clerk counts. */
+  add(prospect: Prospect): void {
+    if (prospect.member.id === this.pin) this.pinned ??= prospect;
+    if (this.cutoff && compare(prospect, this.cutoff) >= 0) return;
+    if (this.listed.has(prospect.member)) return;
+    this.listed.add(prospect.member);
+    if (this.prospects.push(prospect) >= 2 * this.size) this.trim();
+  }
+
+  /** The best first. The solver gives a tie to the earlier, who is then the longer idle. */
+  get best(): readonly Prospect[] {
+    this.trim();
+    const { prospects, pinned } = this;
+    return pinned && !prospects.includes(pinned) ? [...prospects, pinned] : prospects;
+  }
+
+  private trim(): void {
+    this.prospects = this.prospects.sort(compare).slice(0, this.size);
+    this.cutoff = this.prospects[this.size - 1];
+  }
+}
+
+function compare(a: Prospect, b: Prospect): number {
+  return (
+    a.rank - b.rank ||
+    compareScores(b.score, a.score) ||
+    a.member.load - b.member.load ||
+    a.member.lastResolution - b.member.lastResolution
+  );
+}
