@@ -1,5 +1,5 @@
 import { createGraphiQLFetcher, type Fetcher } from "@graphiql/toolkit";
-import { getIntrospectionQuery } from "graphql";
+import { getIntrospectionQuery, getOperationAST, parse } from "graphql";
 import { createClient } from "graphql-ws";
 
 /** GraphiQL's own query leaves out `isOneOf`, without which the editor accepts two branches. */
@@ -22,8 +22,13 @@ export function createFetcher(key: string): Fetcher {
     enableIncrementalDelivery: false,
   });
   return (params, options) => {
-    // Only what the user runs comes with a parsed document.
-    const isGraphiqls = params.operationName === "IntrospectionQuery" && !options?.documentAST;
-    return send(isGraphiqls ? { ...params, ...INTROSPECTION } : params, options);
+    // GraphiQL's own requests are the only ones whose options do not mention a document.
+    if (!options || !("documentAST" in options))
+      return send({ ...params, ...INTROSPECTION }, options);
+    // Its document and operation name lag behind the editor, so a quick run would use the last tab's.
+    const documentAST = parse(params.query);
+    const operation =
+      getOperationAST(documentAST) ?? getOperationAST(documentAST, params.operationName);
+    return send({ ...params, operationName: operation?.name?.value }, { ...options, documentAST });
   };
 }

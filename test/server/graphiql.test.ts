@@ -94,7 +94,7 @@ it("serves the page with a policy against other hosts, and its licences", async 
     expect(faults).toEqual([]);
   }, 120_000);
 
-  it("marks two strategies at once in the editor", async () => {
+  it("marks two strategies at once in the editor, and shows a syntax error", async () => {
     const { page } = await visit((await openServer()).url);
     await page.getByLabel("Show Documentation Explorer").click();
     await page.getByText("Root Types").waitFor();
@@ -103,6 +103,11 @@ it("serves the page with a policy against other hosts, and its licences", async 
     await page.keyboard.insertText("{ preview(input: { match: {}, auto: {} }) { strategy } }");
     await page.locator(".CodeMirror-lint-mark-error").first().hover();
     expect(await page.locator(".CodeMirror-lint-tooltip").innerText()).toContain("exactly one");
+
+    await page.locator(".graphiql-query-editor .CodeMirror").click();
+    await page.keyboard.insertText("}");
+    await page.keyboard.press("ControlOrMeta+Enter");
+    await untilResult(page, "Syntax Error");
   });
 
   it("sends the key over HTTP and WebSocket, and keeps it for the browser tab alone", async () => {
