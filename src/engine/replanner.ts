@@ -28,11 +28,10 @@ export class Replanner {
     const { backlog } = this.memory;
     const unplanned = backlog.takeUnplanned();
     if (unplanned.length === 0) return;
-    const lookups = createLookups(this.db);
     const jobs: Promise<void>[] = [];
     const failures: unknown[] = [];
     /** Resolves when the plan is made, or comes to a plug-in. */
-    const start = (waiting: Waiting): Promise<void> =>
+    const start = (waiting: Waiting, lookups: Lookups): Promise<void> =>
       new Promise((moveOn) => {
         const finish = (plan?: DatedPlan): void => {
           if (backlog.get(waiting.task.id) === waiting) backlog.put(waiting.task, plan);
@@ -46,7 +45,9 @@ export class Replanner {
       });
     for (let at = 0; at < unplanned.length; at += CHUNK) {
       if (at > 0) await nextTick();
-      await Promise.all(unplanned.slice(at, at + CHUNK).map(start));
+      // A plan is dated when it begins, so it must not read what an earlier chunk has cached.
+      const lookups = createLookups(this.db);
+      await Promise.all(unplanned.slice(at, at + CHUNK).map((it) => start(it, lookups)));
     }
     await atMost(PLUGIN_GRACE_MS, Promise.all(jobs));
     if (failures.length > 0) throw failures[0];
