@@ -1,3 +1,4 @@
+import { randomInt } from "node:crypto";
 import { type Clerk, NO_WORKLOAD, type Workload } from "../model/clerk";
 import type { TaskEvent } from "../model/event";
 import type { ReportedOutcome, Resolution } from "../model/resolution";
@@ -122,6 +123,7 @@ export class Turn {
     await insert(db, "events", [...this.events.values()].map(eventRow));
     const revision = {
       revision: memory.position.revision + 1,
+      stamp: randomInt(2 ** 47),
       lastResolution: this.nextResolutionId - 1,
       lastEvent: memory.position.lastEvent + this.events.size,
       changes: {

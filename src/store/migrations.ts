@@ -7,6 +7,7 @@ const firstFormat: Migration = ({ integer, text }) => [
   `create table allot_formats (version ${integer} primary key)`,
   `create table revisions (
     revision ${integer} primary key,
+    stamp ${integer} not null,
     last_resolution ${integer} not null,
     last_event ${integer} not null,
     changes text not null)`,

@@ -11,9 +11,11 @@ const REVISIONS_KEPT = 10_000;
 const PRUNE_EVERY = 100;
 const PAGE = 10_000;
 
-/** How far the database has got. Each number counts up from 0 without gaps. */
+/** How far the database has got. Each count goes up from 0 without gaps. */
 export interface Position {
   readonly revision: number;
+  /** Random. It tells a commit from one that took its number after the database lost it. */
+  readonly stamp: number;
   readonly lastResolution: number;
   readonly lastEvent: number;
 }
@@ -27,7 +29,7 @@ export interface StoredClerk {
   readonly removed: boolean;
 }
 
-export const START: Position = { revision: 0, lastResolution: 0, lastEvent: 0 };
+export const START: Position = { revision: 0, stamp: 0, lastResolution: 0, lastEvent: 0 };
 
 export async function latestPosition(db: Db): Promise<Position> {
   const query = db.selectFrom("revisions").selectAll().orderBy("revision", "desc").limit(1);
@@ -42,7 +44,7 @@ export async function latestPosition(db: Db): Promise<Position> {
 export async function revisionsAfter(db: Db, known: Position): Promise<Revision[] | undefined> {
   const rows = await db
     .selectFrom("revisions")
-    .select(["revision", "last_resolution", "last_event"])
+    .select(["revision", "stamp", "last_resolution", "last_event"])
     // The known commit's changes may be long, and are not needed again.
     .select((it) =>
       it.case().when("revision", ">", known.revision).then(it.ref("changes")).end().as("changes"),
@@ -54,7 +56,7 @@ export async function revisionsAfter(db: Db, known: Position): Promise<Revision[
   const follows =
     known.revision === 0
       ? (first?.revision ?? 1) === 1
-      : first?.revision === known.revision && first.last_resolution === known.lastResolution;
+      : first?.revision === known.revision && first.stamp === known.stamp;
   if (!follows) return undefined;
   return rows.flatMap((row) =>
     row.changes === null ? [] : { ...positionOf(row), changes: fromJson(row.changes) },
@@ -62,8 +64,14 @@ export async function revisionsAfter(db: Db, known: Position): Promise<Revision[
 }
 
 export async function addRevision(db: Db, added: Revision): Promise<void> {
-  const { revision, lastResolution: last_resolution, lastEvent: last_event, changes } = added;
-  const row = { revision, last_resolution, last_event, changes: toJson(changes) };
+  const {
+    revision,
+    stamp,
+    lastResolution: last_resolution,
+    lastEvent: last_event,
+    changes,
+  } = added;
+  const row = { revision, stamp, last_resolution, last_event, changes: toJson(changes) };
   await db.insertInto("revisions").values(row).execute();
   if (revision % PRUNE_EVERY !== 0) return;
   await db
@@ -119,5 +127,6 @@ export async function pendingTasks(db: Db): Promise<Task[]> {
 }
 
 function positionOf(row: Omit<Tables["revisions"], "changes">): Position {
-  return { revision: row.revision, lastResolution: row.last_resolution, lastEvent: row.last_event };
+  const { revision, stamp, last_resolution: lastResolution, last_event: lastEvent } = row;
+  return { revision, stamp, lastResolution, lastEvent };
 }

@@ -28,6 +28,7 @@ export interface Tables {
   /** One row for each recent commit. Other servers catch up from these. */
   revisions: {
     revision: number;
+    stamp: number;
     last_resolution: number;
     last_event: number;
     changes: Json<Changes>;
