@@ -28,6 +28,8 @@ export class Backlog {
   private readonly unplanned = new Set<Waiting>();
   private readonly untried = new Set<Task>();
   private readonly changedClerks = new Set<string>();
+  /** Tasks that the walk in progress has yet to add to its way. */
+  private detours: Task[] | undefined;
 
   constructor(
     private readonly roster: Roster,
@@ -98,6 +100,12 @@ export class Backlog {
     for (const task of [...(this.byTopic.get(topic) ?? [])]) this.put(task);
   }
 
+  /** A sticky key that moves while the queue is served may help a task before the next in line. */
+  noteMovedKey(topic: string): void {
+    if (!this.detours) return;
+    for (const task of this.byTopic.get(topic) ?? []) this.detours.push(task);
+  }
+
   noteTime(now: number): void {
     for (const id of this.expiries.due(now)) {
       const waiting = this.waiting.get(id);
@@ -115,13 +123,14 @@ export class Backlog {
   /** Yields each task that a change may have helped, in the order of service. */
   *toRetry(now: number): Generator<Task> {
     const [untried, changed] = [[...this.untried], [...this.changedClerks]];
-    yield* untried.length > MANY_UNTRIED
-      ? this.lines.walk(this.roster.all(), [], now)
-      : this.lines.walk(
-          changed.flatMap((id) => this.roster.get(id) ?? []),
-          untried,
-          now,
-        );
+    const isMany = untried.length > MANY_UNTRIED;
+    const clerks = isMany ? this.roster.all() : changed.flatMap((id) => this.roster.get(id) ?? []);
+    this.detours = isMany ? [] : [...untried];
+    try {
+      yield* this.lines.walk(clerks, this.detours, now);
+    } finally {
+      this.detours = undefined;
+    }
     // Only now, so that a walk which a failure cuts short is made again.
     for (const task of untried) this.untried.delete(task);
     for (const id of changed) this.changedClerks.delete(id);

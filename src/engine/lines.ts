@@ -52,10 +52,11 @@ export class Lines {
   }
 
   /**
-   * Yields, in the order of service, `always` and each task that one of `clerks` may be able to take.
-   * It looks afresh at every step, so the caller may assign as it goes.
+   * Yields, in the order of service, each task that one of `clerks` may be able to take, and those
+   * that it takes out of `also`. It looks afresh at every step, so the caller may assign as it goes,
+   * and add to `also`.
    */
-  *walk(clerks: Iterable<Member>, always: Iterable<Task>, now: number): Generator<Task> {
+  *walk(clerks: Iterable<Member>, also: Task[], now: number): Generator<Task> {
     const stops = new BTree<Task, Cursor[]>(undefined, byTurn);
     const advance = (cursor: Cursor, from: Task | undefined): void => {
       const { line, clerks } = cursor;
@@ -63,11 +64,17 @@ export class Lines {
       const next = clerks.length > 0 && line.nextHigherKey(from);
       if (next && !stops.setIfNotPresent(next, [cursor])) stops.get(next)?.push(cursor);
     };
-    const forced = new Set(always);
-    for (const task of forced) stops.set(task, []);
+    const forced = new Set<Task>();
+    const nextStop = (): Task | undefined => {
+      for (const task of also.splice(0)) {
+        forced.add(task);
+        stops.setIfNotPresent(task, []);
+      }
+      return stops.minKey();
+    };
     for (const cursor of this.cursorsFor(clerks, now)) advance(cursor, undefined);
 
-    for (let task = stops.minKey(); task; task = stops.minKey()) {
+    for (let task = nextStop(); task; task = nextStop()) {
       const [here, cursors] = [task, stops.get(task) ?? []];
       stops.delete(here);
       if (forced.has(here) || cursors.some((it) => mayServe(it, here, now))) yield here;

@@ -65,6 +65,7 @@ export function record(
     if (turn.memos.get(memo) === member.id) continue;
     turn.memos.set(memo, member.id);
     turn.announce(topics.memo(memo));
+    turn.memory.backlog.noteMovedKey(topics.memo(memo));
   }
   return resolution;
 }
