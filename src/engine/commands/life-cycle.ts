@@ -4,7 +4,7 @@ import { EventType } from "../../model/event";
 import { quote } from "../../model/names";
 import type { Outcome } from "../../model/resolution";
 import { holderOf, statusAfter, type StoredInput, type Task, TaskStatus } from "../../model/task";
-import { decide } from "../../routing/decide";
+import { decide, type Verdict } from "../../routing/decide";
 import { memosOf } from "../../routing/plan";
 import { situationIn, storedAnswer } from "../placing";
 import { requeue } from "../queue";
@@ -62,28 +62,31 @@ export function reassignTask(
   plan: DatedPlan,
 ): Command<Answer> {
   return onTask(id, async (turn, task) => {
-    const { mark } = turn.journal;
-    const returned = { ...moved(turn, task, "reassigned"), input, profile, reassigned: true };
     await turn.memos.load(memosOf(plan));
     // A failing plug-in refuses the request here. In the queue it would leave the task waiting.
-    const { winner } = decide(plan, situationIn(turn, returned));
-
+    const { winner } = asIfUnassigned(turn, task, plan);
     const holder = holderOf(task);
     const isSame =
       task.reassigned &&
       JSON.stringify([task.input, task.profile]) === JSON.stringify([input, profile]);
-    // A holder whose intake this very task used up would not be found again, yet still fits.
-    const holderFits =
-      holder === null ||
-      winner?.survey.eligible.some((it) => it.id === holder) ||
-      turn.roster.get(holder)?.whyNotFree(turn.now, 0) === "INTAKE_LIMIT";
-    if (isSame && holderFits) {
-      turn.journal.rollBackTo(mark);
-    } else {
+    const holderFits = holder === null || winner?.survey.eligible.some((it) => it.id === holder);
+    if (!isSame || !holderFits) {
+      const returned = { ...moved(turn, task, "reassigned"), input, profile, reassigned: true };
       await requeue(turn, [{ task: returned, plan, previousClerkId: holder }]);
     }
     return storedAnswer(turn, taskIn(turn, id).lastResolution);
   });
+}
+
+/** Decides as if the task took up neither the capacity nor the intake of its holder. */
+function asIfUnassigned(turn: Turn, task: Task, plan: DatedPlan): Verdict {
+  const { mark } = turn.journal;
+  const released = moved(turn, task, "reassigned");
+  const holder = task.clerkId === null ? undefined : turn.roster.get(task.clerkId);
+  if (holder) turn.setWorkload(holder.id, { ...holder.workload, recent: [] });
+  const verdict = decide(plan, situationIn(turn, released));
+  turn.journal.rollBackTo(mark);
+  return verdict;
 }
 
 export function noSuchTask(id: string): Refusal {
