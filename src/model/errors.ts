@@ -25,6 +25,8 @@ export function isUnavailable(error: unknown): error is Refusal {
 
 /** The message of anything that was thrown. */
 export function messageOf(error: unknown): string {
-  const hasMessage = typeof error === "object" && error !== null && "message" in error;
-  return String(hasMessage ? error.message : error);
+  if (typeof error !== "object" || error === null || !("message" in error)) return String(error);
+  // Node reports a host whose every address refuses as a list of errors with no message.
+  const inner = error.message === "" && "errors" in error && error.errors;
+  return Array.isArray(inner) ? messageOf(inner[0]) : String(error.message);
 }

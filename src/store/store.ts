@@ -1,7 +1,7 @@
 import { isUnavailable, messageOf, Refusal, StartupError } from "../model/errors";
 import { Mutex } from "../model/mutex";
 import type { Backend, Lease, Run } from "./backend";
-import { describeLocation, isPostgresUrl } from "./location";
+import { describeLocation, isFile, isPostgresUrl } from "./location";
 import { migrate } from "./migrate";
 import { Postgres } from "./postgres";
 import { queryBuilder } from "./query-builder";
@@ -87,7 +87,7 @@ export class Store {
 async function openBackend(location: string): Promise<Backend> {
   if (location.trim() === "") throw new Error("its name is empty");
   if (isPostgresUrl(location)) return Postgres.open(location);
-  if (/^[a-z][a-z\d+]+:\/\//i.test(location)) throw new Error("give a file or a postgres:// URL");
+  if (!isFile(location)) throw new Error("give a file or a postgres:// URL");
   return Sqlite.open(location);
 }
 
