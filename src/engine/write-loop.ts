@@ -104,7 +104,11 @@ export class WriteLoop {
     } finally {
       release?.();
     }
-    if (turn) this.onCommit(turn);
+    try {
+      if (turn) this.onCommit(turn);
+    } catch (error) {
+      this.bench.onError(error);
+    }
     return true;
   }
 

@@ -1,0 +1,118 @@
+import { sql } from "kysely";
+import { MIGRATIONS } from "../../src/store/migrations";
+import { accountsById, allAccounts } from "../../src/store/records";
+import { addRevision, revisionsAfter, START } from "../../src/store/revisions";
+import { accountRow } from "../../src/store/rows";
+import { Store } from "../../src/store/store";
+import { insert, upsert } from "../../src/store/writes";
+import { DATABASES, freshDatabase } from "../support/databases";
+import { openStore } from "./stores";
+
+const account = (id, name = null) => ({ id, name, country: null, department: null, ownerId: null });
+const add = (db, ...ids) =>
+  insert(
+    db,
+    "accounts",
+    ids.map((id) => accountRow(account(id))),
+  );
+const idsIn = async ({ db }) => (await allAccounts(db)).map(({ id }) => id);
+const formatsIn = async ({ db }) =>
+  (await db.selectFrom("allot_formats").selectAll().execute()).length;
+
+describe.each(DATABASES)("a store on %s", (kind) => {
+  test("is migrated once by servers that start together", async () => {
+    const location = await freshDatabase(kind);
+    const stores = await Promise.all([1, 2, 3, 4].map(() => openStore(location)));
+    for (const store of stores) expect(await formatsIn(store)).toBe(MIGRATIONS.length);
+  });
+
+  test("refuses a newer format, and writes nothing to it", async () => {
+    const location = await freshDatabase(kind);
+    const store = await openStore(location);
+    const version = MIGRATIONS.length + 1;
+    await store.write((db) => insert(db, "allot_formats", [{ version }]));
+    const statements = [];
+    await expect(
+      Store.open(location, { onStatement: (it) => statements.push(it) }),
+    ).rejects.toThrow(
+      new RegExp(
+        `^Cannot use the database .+: a newer Allot wrote it \\(its format is ${version},`,
+      ),
+    );
+    expect(statements.filter((it) => !it.startsWith("select"))).toEqual([]);
+  });
+
+  test("shows a write to readers only once it is committed", async () => {
+    const store = await openStore(await freshDatabase(kind));
+    await store.write(async (db) => {
+      await add(db, "acme");
+      expect([await idsIn({ db }), await idsIn(store)]).toEqual([["acme"], []]);
+    });
+    expect(await idsIn(store)).toEqual(["acme"]);
+  });
+
+  test("rolls back a write that throws, and takes the next", async () => {
+    const store = await openStore(await freshDatabase(kind));
+    const fault = new Error("Changed my mind.");
+    await expect(store.write((db) => add(db, "a").then(() => Promise.reject(fault)))).rejects.toBe(
+      fault,
+    );
+    await store.write((db) => add(db, "b"));
+    expect(await idsIn(store)).toEqual(["b"]);
+  });
+
+  test("reports a failed statement as UNAVAILABLE, with the detail only in its cause", async () => {
+    const store = await openStore(await freshDatabase(kind));
+    const error = await sql`select * from nowhere`.execute(store.db).catch((it) => it);
+    expect(error).toMatchObject({
+      code: "UNAVAILABLE",
+      cause: { message: expect.stringContaining("nowhere") },
+    });
+    expect(JSON.stringify(error)).not.toContain("nowhere");
+  });
+
+  test("lets one writer in at a time, across connections", async () => {
+    const location = await freshDatabase(kind);
+    const stores = [await openStore(location), await openStore(location)];
+    const addNext = (store) =>
+      store.write(async (db) => add(db, String((await idsIn({ db })).length)));
+    await Promise.all([1, 2, 3, 4, 5].flatMap(() => stores.map(addNext)));
+    expect((await idsIn(stores[0])).join("")).toBe("0123456789");
+  });
+
+  test("keeps any text, and sorts it by code point", async () => {
+    const store = await openStore(await freshDatabase(kind));
+    const ids = ["$1", "?", "Søk'; --", "Z", "__proto__", "a", "é", "😀"];
+    await store.write((db) => add(db, ...ids.toReversed()));
+    expect(await idsIn(store)).toEqual(ids);
+  });
+
+  test("writes and reads more rows than one statement takes", async () => {
+    const store = await openStore(await freshDatabase(kind));
+    const ids = Array.from({ length: 14_000 }, (_, n) => String(n));
+    await store.write((db) => add(db, "7"));
+    await store.write((db) =>
+      upsert(
+        db,
+        "accounts",
+        "id",
+        ids.map((id) => accountRow(account(id, "new"))),
+      ),
+    );
+    const found = await accountsById(store.db, [...ids, "unknown"]);
+    expect([found.size, found.get("7").name]).toEqual([ids.length, "new"]);
+  });
+
+  test("prunes old revisions, and says when the missed ones cannot be told", async () => {
+    const store = await openStore(await freshDatabase(kind));
+    const changes = { clerks: ["A"], workloads: [], tasks: [], topics: [] };
+    const revision = (number) => ({ ...START, revision: number, stamp: number, changes });
+    const commit = (number) => store.write((db) => addRevision(db, revision(number)));
+    for (const number of [1, 2, 3]) await commit(number);
+    expect(await revisionsAfter(store.db, revision(1))).toEqual([revision(2), revision(3)]);
+    await commit(1_000_000);
+    expect(await revisionsAfter(store.db, revision(1))).toBeUndefined();
+    expect(await revisionsAfter(store.db, START)).toBeUndefined();
+    expect(await revisionsAfter(store.db, revision(1_000_000))).toEqual([]);
+  });
+});
