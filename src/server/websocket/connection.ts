@@ -14,7 +14,7 @@ import { Channel } from "./channel";
 import { operationHooks } from "./operations";
 
 /** How many subscriptions and unanswered requests one connection may have. */
-export const MAX_OPERATIONS = 100;
+const MAX_OPERATIONS = 100;
 
 /** A client that has shown no key yet cannot make the server parse more than this. */
 const MAX_FIRST_MESSAGE_LENGTH = 16 * 1024;
