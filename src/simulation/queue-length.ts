@@ -11,8 +11,21 @@ const MOST_PERIODS = 400;
 const MINUTE = 60_000;
 const ROUND_MINUTES = [1, 2, 5, 10, 15, 30, 60, 120, 180, 360, 720];
 
-/** Periods of a round length that cover `first` to `last`. */
-export function periodsOver(first: number, last: number): Periods {
+/** Periods of a round length that cover the time in which any task waited, if one did. */
+export function periodsOfWaiting(runs: readonly Fates[], lastArrival: number): Periods {
+  let [first, last] = [Infinity, -Infinity];
+  for (const { placements, misses } of runs) {
+    const stuck = misses
+      .filter((it) => it.wasQueued)
+      .map(({ task }) => ({ task, at: lastArrival }));
+    for (const { task, at } of [
+      ...placements.filter((it) => it.at > it.task.createdAt),
+      ...stuck,
+    ]) {
+      [first, last] = [Math.min(first, task.createdAt), Math.max(last, at)];
+    }
+  }
+  if (first > last) return { from: lastArrival, length: MINUTE, count: 0 };
   const least = (last - first) / MINUTE / (MOST_PERIODS - 2);
   const minutes = ROUND_MINUTES.find((it) => it >= least) ?? Math.ceil(least / 1440) * 1440;
   const length = minutes * MINUTE;
@@ -27,6 +40,7 @@ export function longestQueues({ placements, misses }: Fates, periods: Periods): 
     changes.set(time, (changes.get(time) ?? 0) + change);
   for (const { task, wasQueued } of misses) if (wasQueued) add(task.createdAt, 1);
   for (const { task, at } of placements) {
+    if (at === task.createdAt) continue;
     add(task.createdAt, 1);
     add(at, -1);
   }

@@ -2,7 +2,7 @@
 import type { StoredInput } from "../model/task";
 import type { Contender } from "./contenders";
 import type { History } from "./history";
-import { longestQueues, type Periods, periodsOver } from "./queue-length";
+import { longestQueues, type Periods, periodsOfWaiting } from "./queue-length";
 import type { Fates, Miss, Placement } from "./replay";
 
 /** The longest wait of each band in seconds. The last has no limit. */
@@ -30,7 +30,7 @@ export interface StrategyReport {
   readonly tasksPerClerk: { fewest: number; median: number; most: number; gini: number };
   /** The commonest first. */
   readonly branches: readonly { path: readonly string[]; tasks: number }[];
-  /** The longest queue of each period. All strategies have the same periods. */
+  /** The longest queue of each period in which any strategy had one, and of those between. */
   readonly queue: { from: string; periodSeconds: number; longest: readonly number[] };
   /** In the order of the roster. */
   readonly clerks: readonly ClerkLoad[];
@@ -48,8 +48,7 @@ export type Run = Contender & Fates;
 export function reportOn(history: History, runs: readonly Run[]): Report {
   const { tasks, clerks } = history;
   const [first, last] = [tasks[0]?.createdAt ?? 0, tasks.at(-1)?.createdAt ?? 0];
-  const end = Math.max(last, ...runs.map(({ placements }) => placements.at(-1)?.at ?? last));
-  const periods = periodsOver(first, end);
+  const periods = periodsOfWaiting(runs, last);
   return {
     tasks: tasks.length,
     clerks: clerks.length,

@@ -6,7 +6,7 @@ import { CellError, excerpt } from "../import/faults";
 
 const UNIX_TIME = /^(?:(\d{10}(?:\.\d+)?)|\d{13})$/;
 const TIME_OF_DAY =
-  /[T\s](\d\d?):(\d\d)(:\d\d(?:[.,]\d+)?)?\s?(AM|PM)?\s?(Z|UTC|GMT)?([+-]\d\d(?::?\d\d)?)?$/i;
+  /[T\s](\d\d?):(\d\d)(:\d\d(?:[.,]\d+)?)?\s?(AM|PM)?\s?(Z|UTC|GMT)?([+-][01]\d(?::?[0-5]\d)?)?$/i;
 const STOPWATCH = /^(\d+):([0-5]\d):([0-5]\d(?:\.\d+)?)$/;
 
 /** Milliseconds since 1970. `zone` is asked only for a time that has no offset of its own. */

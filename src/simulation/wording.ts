@@ -38,9 +38,9 @@ export function comparison({ strategies }: Report): Section[] {
       title: "Tasks",
       rows: [
         row("Placed", (it) => count(it.placed)),
-        row("Placed at once", (it) => count(it.waitBands[0]?.tasks ?? 0)),
+        row("Placed at once", (it) => count(placedAtOnce(it))),
         row("Never placed", (it) => count(it.neverPlaced)),
-        row("Longest queue", (it) => count(Math.max(...it.queue.longest))),
+        row("Longest queue", (it) => count(Math.max(0, ...it.queue.longest))),
       ],
     },
     {
@@ -68,6 +68,10 @@ export function comparison({ strategies }: Report): Section[] {
     },
   ];
   return sections.filter(({ rows }) => rows.length > 0);
+}
+
+export function placedAtOnce({ waitBands }: StrategyReport): number {
+  return waitBands[0]?.tasks ?? 0;
 }
 
 /** The commonest reasons, and then one line for all the others. */

@@ -1,18 +1,11 @@
-import { existsSync, readdirSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import path from "node:path";
 import { type Browser, chromium, type Page } from "playwright-core";
 import { createKey } from "../../src/store/keys";
+import { executablePath } from "../support/browser";
 import { queueTasks } from "../support/events";
 import { clientWithKey, until } from "../support/http";
 import { openServer } from "../support/server";
-
-const executablePath = (process.env.PATH ?? "")
-  .split(path.delimiter)
-  .flatMap((folder) => ["chromium", "chromium-browser"].map((name) => path.join(folder, name)))
-  .find((file) => existsSync(file));
-
-if (!executablePath)
-  process.stderr.write("GraphiQL's browser tests are skipped: no chromium on PATH.\n");
 
 const EXAMPLES = readdirSync(path.join(__dirname, "../../src/graphiql/examples")).filter((name) =>
   name.endsWith(".graphql"),

@@ -11,17 +11,16 @@ const LOAD_BANDS = [
   ...[1, 10, 100, 1e3, 1e4, 1e5, 1e6].flatMap((n) => [2 * n, 5 * n, 10 * n]),
 ];
 
-/** How many tasks waited how long. Bands that no strategy reaches are left out. */
+/** How many tasks waited how long. Those that did not wait are left out, as they dwarf the rest. */
 export function waitBars({ strategies, tasks }: Report): BarGroup[] {
   const limits = strategies[0]?.waitBands.map(({ upToSeconds }) => upToSeconds) ?? [];
-  const bands = limits.map((upTo, index) => {
-    const above = limits[index - 1];
+  const bands = limits.slice(1).map((upTo, index) => {
+    const above = limits[index];
     const [low, high] = [duration(above ?? 0), duration(upTo ?? 0)];
-    const range = upTo === null ? `Over ${low}` : above ? `${low} to ${high}` : `Up to ${high}`;
-    const bars = strategies.map(({ waitBands }) =>
-      share(waitBands[index]?.tasks ?? 0, tasks, "task"),
-    );
-    return { name: upTo === 0 ? "No wait" : range, bars };
+    return {
+      name: upTo === null ? `Over ${low}` : above ? `${low} to ${high}` : `Up to ${high}`,
+      bars: strategies.map((it) => share(it.waitBands[index + 1]?.tasks ?? 0, tasks, "task")),
+    };
   });
   const never = strategies.map(({ neverPlaced }) => share(neverPlaced, tasks, "task"));
   return [...trimmed(bands), ...trimmed([{ name: "Never placed", bars: never }])];
@@ -35,7 +34,7 @@ export function clerkBars({ strategies }: Report, limit: number): BarGroup[] {
       .flatMap(({ clerks }) => clerks[index] ?? [])
       .map(({ tasks, handlingSeconds }) => ({
         value: tasks,
-        text: count(tasks, "task") + (tasks ? `, ${duration(handlingSeconds)}` : ""),
+        text: count(tasks, "task") + (tasks ? `, ${workTime(handlingSeconds)}` : ""),
       })),
   }));
   const most = ({ bars }: BarGroup): number => Math.max(...bars.map(({ value }) => value));
@@ -53,6 +52,11 @@ export function loadBars({ strategies, clerks: total }: Report): BarGroup[] {
     return { name: (least < most ? `${count(least)} to ` : "") + count(most, "task"), bars };
   });
   return trimmed(bands);
+}
+
+/** Never in days, which a reader could take for working days. */
+function workTime(seconds: number): string {
+  return seconds < 36_000 ? duration(seconds) : `${count(Math.round(seconds / 3600))} h`;
 }
 
 function share(value: number, total: number, noun: string): BarGroup["bars"][number] {

@@ -1,5 +1,5 @@
 import type { Report } from "../report";
-import { comparison, duration, headline, whyNeverPlaced } from "../wording";
+import { comparison, duration, headline, localTime, whyNeverPlaced } from "../wording";
 import { barChart } from "./bar-chart";
 import { clerkBars, loadBars, waitBars } from "./bars";
 import { findings } from "./findings";
@@ -21,7 +21,6 @@ export function pageOf(report: Report, zone: string): string {
   const inputs = strategies.map(
     ({ label, input }) => markup`<h3>${label}</h3><code>${JSON.stringify(input)}</code>`,
   );
-  const period = duration(strategies[0]?.queue.periodSeconds ?? 0);
   return markup`<!doctype html>
 <html lang="en">
 <head>
@@ -33,19 +32,15 @@ export function pageOf(report: Report, zone: string): string {
 </head>
 <body>
 <h1>How the work would have been shared out</h1>
-<p>A replay of ${headline(report, zone)}.</p>
+<p>A replay of ${headline(report, zone)}.
+It assumes that a task takes the same time whoever gets it.</p>
 ${strategies.length > 1 ? markup`<ul>${findings(report)}</ul>` : ""}
 <section><h2>The figures</h2>
 <p>A task is placed when a clerk gets it. Its wait lasts from its arrival until then, nights and
 weekends included. Unevenness is 0 if all clerks get equally many tasks, and near 1 if one gets all.</p>
 ${figures(report, names)}</section>
-<section><h2>How long the queue was</h2>
-<p>The most tasks waiting at once, in steps of ${period}. A queued task that no one can take stays
-to the end.</p>
-${queueChart(strategies, zone)}</section>
-<section><h2>How long tasks waited</h2>
-<p>Longer bars near the top are better.</p>
-${legend}${barChart("Tasks by their wait", waitBars(report))}</section>
+<section><h2>How long the queue was</h2>${queue(report, zone)}</section>
+<section><h2>How long tasks waited</h2>${waits(report, legend)}</section>
 <section><h2>Who got the work</h2>${load(report, legend)}</section>
 ${neverPlaced(report)}
 <section><h2>The strategies in full</h2>${inputs}</section>
@@ -63,14 +58,34 @@ function figures(report: Report, names: readonly Markup[]): Markup {
     return markup`
 <tbody><tr><th scope="rowgroup" colspan="${names.length + 1}">${title}</th></tr>${lines}</tbody>`;
   });
-  const heads = names.map((name) => markup`<th scope="col">${name}</th>`);
+  const heads = names.map(
+    (name) => markup`<th scope="col" style="width: ${72 / names.length}%">${name}</th>`,
+  );
   return markup`<div class="wide"><table><thead><tr><td></td>${heads}</tr></thead>${bodies}</table></div>`;
+}
+
+function queue({ strategies }: Report, zone: string): Markup {
+  const queue = strategies[0]?.queue;
+  if (!queue?.longest.length) return markup`<p>There never was a queue.</p>`;
+  const day = localTime(Date.parse(queue.from), zone).toFormat("d MMMM yyyy");
+  return markup`
+<p>The most tasks waiting at once, in steps of ${duration(queue.periodSeconds)}. The chart starts on
+${day}, as no task waited before. A queued task that no one can take stays to the end.</p>
+${queueChart(strategies, zone)}`;
+}
+
+function waits(report: Report, legend: Markup): Markup {
+  const bars = waitBars(report);
+  if (bars.length === 0) return markup`<p>Every task was placed at once.</p>`;
+  return markup`
+<p>The tasks that were not placed at once, with their share of all tasks. Shorter bars are better.</p>
+${legend}${barChart("Tasks by their wait", bars)}`;
 }
 
 function load(report: Report, legend: Markup): Markup {
   const isShort = report.clerks <= MOST_CLERKS_LISTED;
   const perClerk = markup`
-<p>The tasks that each clerk got, and the time that they took in all.</p>
+<p>The tasks that each clerk got, and the handling time of those tasks added up.</p>
 ${legend}${barChart("Tasks per clerk", clerkBars(report, isShort ? report.clerks : BUSIEST_LISTED))}`;
   if (isShort) return perClerk;
   return markup`

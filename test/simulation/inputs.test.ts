@@ -1,0 +1,136 @@
+import { fileOf, kit } from "../import/files";
+import { readContenders } from "../../src/simulation/contenders";
+import { readHistory } from "../../src/simulation/history";
+import { readInstant, readSeconds } from "../../src/simulation/times";
+
+async function historyOf(tasks: string, { clerks = "id\nann", ...sources } = {}) {
+  const notes: string[] = [];
+  const files = { clerks: { file: fileOf(clerks) }, tasks: { file: fileOf(tasks) } };
+  return { ...(await readHistory({ ...files, ...sources }, (it) => notes.push(it))), notes };
+}
+
+describe("times", () => {
+  const inOslo = (text: string) =>
+    readInstant(
+      text,
+      () => "dmy",
+      () => "Europe/Oslo",
+    );
+
+  test.each([
+    ["2026-03-02T09:30:00Z", "2026-03-02T09:30:00Z"],
+    ["2026-03-02T09:30:00.25-05:00", "2026-03-02T14:30:00.250Z"],
+    ["2026-03-02 09:30:00.123456+02", "2026-03-02T07:30:00.123Z"],
+    ["2026-03-02 09:30:00 +0530", "2026-03-02T04:00:00Z"],
+    ["2026-03-02 09:30:00 UTC", "2026-03-02T09:30:00Z"],
+    ["2026-03-02 9:30", "2026-03-02T08:30:00Z"],
+    ["2026-07-02", "2026-07-01T22:00:00Z"],
+    ["02/03/2026 12:05 AM", "2026-03-01T23:05:00Z"],
+    ["Mar 2, 2026, 12:05:09 pm", "2026-03-02T11:05:09Z"],
+    ["2026-10-25 02:30", "2026-10-25T00:30:00Z"],
+    ["2026-03-29 02:30", "2026-03-29T01:30:00Z"],
+    ["1772443800", "2026-03-02T09:30:00Z"],
+    ["1772443800001", "2026-03-02T09:30:00.001Z"],
+  ])("%s is %s", (text, instant) => {
+    expect(inOslo(text)).toBe(Date.parse(instant));
+  });
+
+  test.each([
+    "2026-02-30 09:00",
+    "2026-03-02 25:00",
+    "2026-03-02 13:00 PM",
+    "2026-03-02 09:00 CST",
+    "2026-03-02T09:00+99:99",
+    "09:30",
+    "46083.5",
+  ])("%s is refused", (text) => {
+    expect(() => inOslo(text)).toThrow(/is not a (day|date)/);
+  });
+
+  test("a handling time is seconds or H:MM:SS, but never the ambiguous 1:30", () => {
+    expect(["90", "90,5", "26:01:30"].map(readSeconds)).toEqual([90, 90.5, 93_690]);
+    expect(() => readSeconds("1:30")).toThrow("0:01:30");
+  });
+});
+
+describe("a history", () => {
+  test("is sorted by arrival, and equal times keep the order of the file", async () => {
+    const { tasks, notes } = await historyOf(`id,createdAt,handlingSeconds
+      z,2026-01-05T10:00:00Z,1\na,2026-01-05T11:00:00+01:00,1\nm,2026-01-05T09:00:00Z,1`);
+    expect(tasks.map(({ id }) => id)).toEqual(["m", "z", "a"]);
+    expect(notes).toEqual([]);
+  });
+
+  test("takes times without an offset as UTC and says so, unless it is given a zone", async () => {
+    const file = "Created,Handling seconds\n2026-01-05 10:00,1";
+    const [guessed, told] = [
+      await historyOf(file),
+      await historyOf(file, { timeZone: "Asia/Tokyo" }),
+    ];
+    expect(guessed.tasks[0].createdAt).toBe(Date.parse("2026-01-05T10:00Z"));
+    expect(guessed.notes).toEqual([expect.stringContaining("--time-zone")]);
+    expect(told.tasks[0].createdAt).toBe(Date.parse("2026-01-05T01:00Z"));
+    expect(told.notes).toEqual([]);
+  });
+
+  test("has all its faults reported with row, column and value", async () => {
+    const file = `id,createdAt,handlingSeconds,country
+      a,2026-01-05,1,DK\na,2026-01-05,1,DK\nb,,-1,Atlantis\nc,1969-01-01,1e9,`;
+    const lines = await historyOf(file).catch(({ message }) => message.split("\n"));
+    expect(lines.shift()).toMatch(/^In --tasks ".*":$/);
+    expect(lines.pop()).toBe("The file has 6 faults. Nothing was simulated.");
+    expect(lines.map((it) => it.split(": ")[0]).sort()).toEqual([
+      'Row 3, column "id", value "a"',
+      'Row 4, column "country", value "Atlantis"',
+      'Row 4, column "createdAt", value ""',
+      'Row 4, column "handlingSeconds", value "-1"',
+      'Row 5, column "createdAt", value "1969-01-01"',
+      'Row 5, column "handlingSeconds", value "1e9"',
+    ]);
+  });
+
+  test.each([
+    ["id,deputy\nann,zed", 'Row 2, column "deputy", value "zed": There is no clerk "zed".'],
+    ["badge,name\n1,Ann", 'start the value of --map with "clerks:"'],
+    ["id,name\n", "The file has no clerks."],
+  ])("is refused with the roster %j", async (clerks, message) => {
+    await expect(historyOf("", { clerks })).rejects.toThrow(message);
+  });
+});
+
+describe("strategies", () => {
+  test("get labels that are short and distinct", async () => {
+    const texts = [
+      "auto",
+      '{"auto":{}}',
+      '{"auto":{"by":"COST"}}',
+      '{"department":{"department":"a\\nb","pick":{"random":{"seed":7}}}}',
+      '{"firstOf":{"strategies":[{"skills":{}},{"clerk":{"id":"ann","deputies":false}}]}}',
+      fileOf('\ufeff{"match":{}}', "night shift.json"),
+    ];
+    expect((await readContenders(texts, kit)).map(({ label }) => label)).toEqual([
+      "auto",
+      "auto #2",
+      "auto (COST)",
+      "department (a b, random (seed 7))",
+      "firstOf (skills, clerk (ann, no deputies…",
+      "night shift",
+    ]);
+  });
+
+  test.each([
+    ["{auto:{}}", "It is not valid JSON"],
+    ["departmnet", 'has no field "departmnet". It has: department,'],
+    ["gone.json", 'Cannot read "gone.json"'],
+    ['{"auto":{},"match":{}}', /exactly one/i],
+    [
+      '{"firstOf":{"strategies":[{"country":{"country":"Atlantis"}}]}}',
+      "firstOf.strategies[0].country.country: ",
+    ],
+    [JSON.stringify({ firstOf: { strategies: Array(300).fill({ auto: {} }) } }), "limit of 256"],
+  ])("that are wrong are refused with the cause (%#)", async (text, message) => {
+    const reading = readContenders(["auto", text], kit);
+    await expect(reading).rejects.toThrow(/^In --strategy "/);
+    await expect(reading).rejects.toThrow(message);
+  });
+});
