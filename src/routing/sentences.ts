@@ -75,7 +75,8 @@ function whyNotPool(survey: Survey): string {
   const rejections = rejectionsOf(survey);
   const [first] = rejections;
   if (!first) return `There is no clerk ${search.description}.`;
-  if (rejections.length === 1) {
+  // "All 3 clerks do not speak it" could be read as "not all of them do".
+  if (considered === 1 || (rejections.length === 1 && first.reason !== "FILTERED")) {
     const who = ["The one clerk", "Both clerks"][considered - 1] ?? `All ${considered} clerks`;
     return `${who} ${search.description} ${phrase(first.reason, considered, survey)}.`;
   }

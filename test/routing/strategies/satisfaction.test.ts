@@ -47,7 +47,7 @@ test("a task waits until someone has `minReviews`", async () => {
   await review(desk, "b", [1]);
   const { resolution } = await desk.resolve(best({ minReviews: 2 }), { id: "t" });
   expect(resolution.explanation.summary).toBe(
-    "No one can take it. Both clerks on the roster have too few reviews (2 needed).",
+    "No one can take it. Of 2 clerks on the roster, 2 have too few reviews (2 needed).",
   );
   await review(desk, "b", [1]);
   expect((await desk.task("t")).clerkId).toBe("b");

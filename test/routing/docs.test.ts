@@ -1,0 +1,29 @@
+import { openServer } from "../support/server";
+import { conditions, filters, pickers } from "../../src/routing/families";
+import { StrategySet } from "../../src/routing/strategy-set";
+import { examplesIn, pageOf } from "./examples";
+
+const EXAMPLES = [...examplesIn("strategies.md"), ...examplesIn("batches.md")];
+
+test.each(EXAMPLES)(
+  "the demo answers the example $heading as quoted",
+  async ({ query, summaries }) => {
+    const server = await openServer({ demo: true });
+    const results = Object.values(await server.data(query)).flat();
+    await server.close();
+    expect(results.flatMap((it) => it.explanation?.summary ?? [])).toEqual(summaries);
+    expect(results.filter((it) => it.clerk === null)).toEqual([]);
+  },
+);
+
+test.each([
+  ["Filters", filters],
+  ["Pickers", pickers],
+  ["Conditions", conditions],
+])("the table of %s has a row for each, with its parameters", (heading, family) => {
+  const [, section] = new RegExp(`^## ${heading}$(.*?)^## `, "ms").exec(pageOf("strategies.md"));
+  const rows = [...section.matchAll(/^\| `(\w+): \{(.*?)\}`/gm)];
+  const documented = rows.map(([, name, fields]) => [name, fields.match(/\w+/g) ?? []]);
+  const catalog = new StrategySet().kit.catalog(family);
+  expect(documented).toEqual(catalog.map((it) => [it.name, it.parameters.map(({ name }) => name)]));
+});
