@@ -12,10 +12,10 @@ import { startApi } from "./api";
 const input = { match: {} };
 
 describe.each(DATABASES)("nested fields on %s", (kind) => {
-  test.each(["ASSIGNED", "QUEUED"])("200 %s tasks take as many statements as 2", async (status) => {
+  /** The statements for 2 and for 200 tasks, each of which has an account with its own owner. */
+  async function statementsForFewAndMany(capacity: number, fields: string, nodeOf) {
     const api = await startApi(kind);
     const ids = Array.from({ length: 200 }, (_, index) => String(index));
-    const capacity = status === "QUEUED" ? 0 : 1;
     await api.request(UpsertClerksDocument, { clerks: ids.map((id) => ({ id, capacity })) });
     await api.request(UpsertAccountsDocument, { accounts: ids.map((id) => ({ id, ownerId: id })) });
     const tasks = ids.map((id) => ({ id, accountId: id }));
@@ -23,23 +23,29 @@ describe.each(DATABASES)("nested fields on %s", (kind) => {
 
     const statementsFor = (first: number) =>
       api.statementsOf(async () => {
-        const { tasks } = await api.data(`{
-          tasks(first: ${first}) {
-            nodes { status clerk { id } account { owner { id } } resolution { outcome { rating } } }
-          }
-        }`);
-        expect(tasks.nodes).toEqual(
-          ids.slice(0, first).map((id) => ({
-            status,
-            clerk: capacity ? { id } : null,
-            account: { owner: { id } },
-            resolution: { outcome: null },
-          })),
-        );
+        const { tasks } = await api.data(`{ tasks(first: ${first}) { nodes { ${fields} } } }`);
+        expect(tasks.nodes).toEqual(ids.slice(0, first).map(nodeOf));
       });
-    const few = await statementsFor(2);
+    return { few: await statementsFor(2), many: await statementsFor(200) };
+  }
+
+  test("200 tasks with clerk and account take as many statements as 2", async () => {
+    const nodeOf = (id) => ({ clerk: { id }, account: { id } });
+    const { few, many } = await statementsForFewAndMany(1, "clerk { id } account { id }", nodeOf);
     expect(few.length).toBeGreaterThan(0);
-    expect(await statementsFor(200)).toHaveLength(few.length);
+    expect(many).toHaveLength(few.length);
+  });
+
+  test("so do 200 queued tasks with owner, explanation and outcome", async () => {
+    const fields = "status account { owner { id } } resolution { strategy outcome { rating } }";
+    const resolution = { strategy: "account", outcome: null };
+    const nodeOf = (id) => ({ status: "QUEUED", account: { owner: { id } }, resolution });
+    const { few, many } = await statementsForFewAndMany(0, fields, nodeOf);
+    // Reads of the roster share a check for other servers' commits if they happen to overlap.
+    const isCheck = (sql: string) => sql.includes(`from "revisions"`);
+    expect(many.filter(isCheck).length).toBeLessThanOrEqual(4);
+    const loads = (statements: string[]) => statements.filter((sql) => !isCheck(sql));
+    expect(loads(many)).toHaveLength(loads(few).length);
   });
 
   test("resolve reads nothing more to show its clerk and task", async () => {

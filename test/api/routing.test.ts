@@ -127,19 +127,29 @@ describe.each(DATABASES)("routing on %s", (kind) => {
     expect(await api.request(PoliciesDocument)).toEqual({ policies: [other] });
   });
 
-  test.each(["", " ", "nope", "0", "-1", "01", "1.0", "1e0", "99999999999", "9".repeat(300)])(
-    "the id %j is simply not found",
-    async (id) => {
-      const api = await startWith({ id: "ann" });
-      await api.request(ResolveDocument, { input: { match: {} }, task: {} });
-      const query = `query ($id: ID!) {
-        resolution(id: $id) { id } task(id: $id) { id } clerk(id: $id) { id } account(id: $id) { id }
-      }`;
+  test("an id that cannot exist is simply not found", async () => {
+    const api = await startWith({ id: "ann" });
+    await api.request(ResolveDocument, { input: { match: {} }, task: {} });
+    const query = `query ($id: ID!) {
+      resolution(id: $id) { id } task(id: $id) { id } clerk(id: $id) { id } account(id: $id) { id }
+    }`;
+    for (const id of [
+      "",
+      " ",
+      "x",
+      "0",
+      "-1",
+      "01",
+      "1.0",
+      "1e0",
+      "99999999999",
+      "9".repeat(300),
+    ]) {
       expect(Object.values(await api.data(query, { id }))).toEqual([null, null, null, null]);
       for (const call of ["reportOutcome(resolutionId: $id, outcome: {})", "cancelTask(id: $id)"]) {
         const refusal = await api.refusal(`mutation ($id: ID!) { ${call} { id } }`, { id });
         expect(refusal.code).toBe("NOT_FOUND");
       }
-    },
-  );
+    }
+  });
 });
