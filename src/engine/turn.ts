@@ -4,6 +4,7 @@ import type { TaskEvent } from "../model/event";
 import type { ReportedOutcome, Resolution } from "../model/resolution";
 import type { Roster } from "../model/roster";
 import { type Task, TaskStatus } from "../model/task";
+import { inChunks } from "../store/chunks";
 import { toJson } from "../store/json";
 import * as records from "../store/records";
 import { addRevision, type Revision, type StoredClerk, workloadRow } from "../store/revisions";
@@ -110,10 +111,12 @@ export class Turn {
   async flush(): Promise<Revision | undefined> {
     const { db, memory } = this;
     if (this.journal.mark === 0) return undefined;
-    const clerks = [...this.clerks.values()].map(clerkRow);
     const workloads = [...this.workloads].map(([id, workload]) => workloadRow(id, workload));
     const memos = [...this.memos.changed].map(([key, value]) => ({ key, value: toJson(value) }));
-    await upsert(db, "clerks", "id", clerks);
+    // An import's clerks are too many to hold as JSON all at once.
+    await inChunks([...this.clerks.values()], (chunk) =>
+      upsert(db, "clerks", "id", chunk.map(clerkRow)).then(() => []),
+    );
     await upsert(db, "workloads", "clerk_id", workloads);
     await upsert(db, "memos", "key", memos);
     await upsert(db, "tasks", "number", [...this.tasks.changed.values()].map(taskRow));

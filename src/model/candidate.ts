@@ -1,5 +1,5 @@
 import { type Duty, dutyAt } from "./calendar";
-import { type Clerk, type ClerkSnapshot, NO_WORKLOAD, type Workload } from "./clerk";
+import { type Clerk, type ClerkSnapshot, NO_WORKLOAD, snapshotOf, type Workload } from "./clerk";
 import { MAX_INT } from "./limits";
 import { nameKey } from "./names";
 import type { RejectionReason } from "./resolution";
@@ -40,8 +40,7 @@ export class Member implements Candidate {
   lastResolution = 0;
   recent = NO_WORKLOAD.recent;
   clerk!: Clerk;
-  /** @internal */
-  keys!: NameKeys;
+  private nameKeys: NameKeys | undefined = undefined;
   private capacity = 0;
   private available = false;
   private hasCalendar = false;
@@ -61,12 +60,18 @@ export class Member implements Candidate {
     this.hasCalendar = clerk.shifts.length > 0 || clerk.absences.length > 0;
     this.hasIntake = clerk.intake !== null;
     this.duty = undefined;
-    this.keys = {
+    this.nameKeys = undefined;
+  }
+
+  /** @internal Made on first use, since they take as much memory as the record itself. */
+  get keys(): NameKeys {
+    const { clerk } = this;
+    return (this.nameKeys ??= {
       departments: clerk.departments.map(nameKey),
       languages: clerk.languages.map(nameKey),
       skills: byName(clerk.skills, (skill) => skill.level),
       attributes: byName(clerk.attributes, (attribute) => attribute.value),
-    };
+    });
   }
 
   get workload(): Workload {
@@ -133,7 +138,7 @@ export class Member implements Candidate {
   }
 
   snapshot(): ClerkSnapshot {
-    return { ...this.clerk, load: this.load, removed: false };
+    return snapshotOf(this.clerk, this.load);
   }
 
   private withinIntakeWindow(now: number): number[] {

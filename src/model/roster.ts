@@ -1,5 +1,6 @@
 import { Member } from "./candidate";
 import type { Clerk } from "./clerk";
+import { nameKey } from "./names";
 import { type Pool, poolKey, type PoolKind } from "./pool";
 
 /** The members of one pool. They are put in order only when asked for, so bulk edits are cheap. */
@@ -145,14 +146,14 @@ export class Roster {
   }
 }
 
-function entriesOf({ clerk, keys }: Member): Map<string, Entry> {
+function entriesOf({ clerk }: Member): Map<string, Entry> {
   const entries = new Map<string, Entry>([[poolKey("everyone", ""), ["everyone", ""]]]);
   const add = (kind: PoolKind, names: readonly string[], spellings: readonly string[]): void =>
     names.forEach((name, at) => entries.set(poolKey(kind, name), [kind, spellings[at] ?? name]));
   const skills = clerk.skills.map(({ name }) => name);
-  add("department", keys.departments, clerk.departments);
+  add("department", clerk.departments.map(nameKey), clerk.departments);
   add("country", clerk.countries, clerk.countries);
-  add("language", keys.languages, clerk.languages);
-  add("skill", [...keys.skills.keys()], skills);
+  add("language", clerk.languages.map(nameKey), clerk.languages);
+  add("skill", skills.map(nameKey), skills);
   return entries;
 }

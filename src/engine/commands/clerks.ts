@@ -1,4 +1,4 @@
-import { type Clerk, type ClerkSnapshot, patchClerk } from "../../model/clerk";
+import { type Clerk, type ClerkSnapshot, patchClerk, snapshotOf } from "../../model/clerk";
 import { quote } from "../../model/names";
 import type { Patch } from "../../model/patch";
 import { holderOf } from "../../model/task";
@@ -32,7 +32,7 @@ export function upsertClerks(
         const member = roster.get(patch.id);
         const clerk = patchClerk(member?.clerk, patch);
         const changed = !member || JSON.stringify(clerk) !== JSON.stringify(member.clerk);
-        return { before: member?.snapshot(), clerk, changed };
+        return { before: member?.snapshot(), clerk: changed ? clerk : member.clerk, changed };
       });
       if (!dryRun) {
         // All are in place before any is served, so the first does not get the whole queue.
@@ -40,7 +40,7 @@ export function upsertClerks(
         await serveQueue(turn);
       }
       return changes.map(({ before, clerk, changed }) => {
-        const after = { ...clerk, load: roster.get(clerk.id)?.load ?? 0, removed: false };
+        const after = snapshotOf(clerk, roster.get(clerk.id)?.load ?? 0);
         return { before, after, changed };
       });
     },
