@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { Argument, Command, InvalidArgumentError, Option } from "commander";
 import type { Mapping } from "../import/columns";
 import type { ImportOptions } from "../import/import-file";
@@ -38,6 +39,8 @@ export function importCommand(): Command {
 }
 
 async function runImport(name: CollectionName, file: string, flags: ImportOptions): Promise<void> {
+  // Left alone, V8 lets the heap grow to several times what a large file needs before it collects.
+  setFlagsFromString("--heap-growing-percent=30");
   const { COLLECTIONS } = await import("../import/collections.js");
   const { importFile } = await import("../import/import-file.js");
   const { reportLines } = await import("../import/report.js");

@@ -6,7 +6,7 @@ import { excerpt, type Fault, FileError } from "./faults";
 import { type FileOptions, readTable } from "./formats/read-table";
 import { isBlank, type Row, type Table, textOf } from "./formats/table";
 import type { RecordKind } from "./kind";
-import { type Draft, RowReader } from "./row-reader";
+import { type Draft, pick, RowReader } from "./row-reader";
 
 export interface ReadOptions extends FileOptions {
   readonly map?: readonly Mapping[];
@@ -26,8 +26,14 @@ export interface Reading<T> {
   readonly notes: readonly string[];
   /** The attributes that the row of `records[index]` sets or clears, unless it gives a whole list. */
   editedAttributes(index: number): string[];
-  /** Finds the cell behind a later fault in `records[index]`. The issue's path starts at a field. */
+  /** Finds the row and column of a later fault in `records[index]`. The issue's path starts at a field. */
   locate(index: number, issue: Issue): Fault;
+}
+
+/** What is kept of a record's row. */
+interface Origin {
+  readonly row: number;
+  readonly editedAttributes: string[];
 }
 
 /**
@@ -52,7 +58,7 @@ export async function readRecords<T extends object>(
   const reader = new RowReader(table, layout, kind.empty, options.dateOrder);
   const findRepeats = repeatFinder(kind);
 
-  const [records, rows, faults]: [T[], Row[], Fault[]] = [[], [], []];
+  const [records, origins, faults]: [T[], Origin[], Fault[]] = [[], [], []];
   for (const [index, row] of table.rows.entries()) {
     options.onProgress?.(index + 1, table.rows.length);
     const draft = repeatsHeader(row, table) ? undefined : reader.read(row, faults);
@@ -62,19 +68,29 @@ export async function readRecords<T extends object>(
     for (const issue of [...repeats, ...issues]) faults.push(reader.locate(row, draft, issue));
     if (!record || repeats.length > 0) continue;
     records.push(record);
-    rows.push(row);
+    origins.push({ row: row.number, editedAttributes: reader.editedAttributes(row) });
   }
-  const rowOf = (index: number): Row => {
-    const row = rows[index];
-    if (!row) throw new RangeError(`There is no record ${index}.`);
-    return row;
-  };
+  const notes = notesOn(table, layout);
+  return { records, faults, notes, ...traceBack(records, origins, table.header, layout) };
+}
+
+/** Holds on to no cell, so that a large file is out of memory by the time its records are used. */
+function traceBack<T extends object>(
+  records: readonly T[],
+  origins: readonly Origin[],
+  header: readonly string[],
+  { sources }: Layout,
+): Pick<Reading<T>, "editedAttributes" | "locate"> {
   return {
-    records,
-    faults,
-    notes: notesOn(table, layout),
-    editedAttributes: (index) => reader.editedAttributes(rowOf(index)),
-    locate: (index, issue) => reader.locate(rowOf(index), { ...records[index] }, issue),
+    editedAttributes: (index) => origins[index]?.editedAttributes ?? [],
+    locate(index, { path: [name = ""], message }) {
+      const row = origins[index]?.row ?? 0;
+      const source = sources.find(({ field }) => field.name === name);
+      if (!source) return { row, message };
+      const value: unknown = Reflect.get(records[index] ?? {}, name);
+      const text = typeof value === "string" ? value : JSON.stringify(value);
+      return { row, column: pick(header, source.columns).join(" + "), value: text, message };
+    },
   };
 }
 

@@ -14,9 +14,15 @@ export const TOTALS = /^(grand |sub)?totals?:?$/i;
 /** A row's fields as plain data, not yet checked. */
 export type Draft = Record<string, unknown>;
 
+const TEXTS_REMEMBERED = 1000;
+
+interface ColumnState extends Source, CellContext {
+  readonly parsed: Map<string, unknown>;
+}
+
 /** Turns the rows of one table into drafts, and finds the cell behind a field's fault. */
 export class RowReader {
-  private readonly sources: readonly (Source & CellContext)[];
+  private readonly sources: readonly ColumnState[];
 
   constructor(
     private readonly table: Table,
@@ -28,7 +34,11 @@ export class RowReader {
       let known: { order?: DateOrder } | undefined = dateOrder && { order: dateOrder };
       const prove = (): DateOrder | undefined =>
         provenOrder(table.rows.map((row) => valueAt(row, source.columns)));
-      return { ...source, dateOrder: () => (known ??= { order: prove() }).order };
+      return {
+        ...source,
+        parsed: new Map(),
+        dateOrder: () => (known ??= { order: prove() }).order,
+      };
     });
   }
 
@@ -75,7 +85,7 @@ export class RowReader {
       .map(([name]) => name);
   }
 
-  private field(row: Row, source: Source & CellContext): unknown {
+  private field(row: Row, source: ColumnState): unknown {
     const { field, columns, inParts } = source;
     const cells = columns.map((column) => (column === undefined ? undefined : row.cells[column]));
     const [cell] = cells;
@@ -88,7 +98,7 @@ export class RowReader {
           "This looks like a row of totals. Remove it, or move it up if it is a record.",
         );
       }
-      return field.parse(text ?? "", source);
+      return parseOnce(source, text ?? "");
     }
     if (field.required) throw new CellError(`Every row needs its ${field.name}.`);
     return this.has(row, columns) ? this.empty : undefined;
@@ -114,13 +124,25 @@ export class RowReader {
   }
 
   private faultIn(row: Row, columns: Source["columns"], message: string): Fault {
-    const names = columns.flatMap((it) => (it === undefined ? [] : [this.table.header[it]]));
-    return { row: row.number, column: names.join(" + "), value: valueAt(row, columns), message };
+    const column = pick(this.table.header, columns).join(" + ");
+    return { row: row.number, column, value: valueAt(row, columns), message };
   }
 }
 
+/** Teams and shifts repeat down a column. Sharing their values saves a large file time and memory. */
+function parseOnce(column: ColumnState, text: string): unknown {
+  const value = column.parsed.get(text) ?? column.field.parse(text, column);
+  if (column.parsed.size < TEXTS_REMEMBERED) column.parsed.set(text, value);
+  return value;
+}
+
+/** The cells of a source, less those of the parts that the file lacks. */
+export function pick<T>(cells: readonly T[], columns: Source["columns"]): (T | undefined)[] {
+  return columns.filter((it) => it !== undefined).map((it) => cells[it]);
+}
+
 function valueAt({ cells }: Row, columns: Source["columns"]): string {
-  return columns.flatMap((it) => (it === undefined ? [] : [textOf(cells[it])])).join(" + ");
+  return pick(cells, columns).map(textOf).join(" + ");
 }
 
 function addAttribute(draft: Draft, name: string, cell: Cell): void {
