@@ -31,6 +31,15 @@ test("an offer is accepted at once, and so does not lapse", async () => {
   expect(await outcomes([ann], tasks)).toEqual({ a: ["ann", 0], b: ["ann", 600] });
 });
 
+test("a waiting task follows its sticky key at the instant at which the key moves", async () => {
+  const sticky = { sticky: { key: "all", otherwise: { department: {} } } };
+  const tasks = [task("a", 0, 60, { department: "legal" }), task("b", 10, 60, { department: "x" })];
+  expect((await outcomes([{ id: "bob", departments: ["x"] }], tasks, sticky)).a).toEqual([
+    "bob",
+    10,
+  ]);
+});
+
 test("tasks without ids are told apart", async () => {
   const tasks = [task(undefined, 0, 60), task(undefined, 0, 60), task("last", 0, 1)];
   expect((await outcomes([ann], tasks)).last).toEqual(["ann", 120]);
