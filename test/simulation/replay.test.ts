@@ -87,7 +87,7 @@ test("it ends although calendars keep turning, and gives the lasting reasons", a
   ];
   expect(await outcomes(clerks, tasks, { department: {} })).toEqual({
     typo: 'There is no clerk in department "biling". Did you mean "billing"?',
-    heavy: 'The one clerk in department "billing" is at capacity.',
+    heavy: 'The one clerk in department "billing" has too little capacity left for a cost of 2.',
     gone: 'The one clerk in department "sales" is absent.',
   });
 });
