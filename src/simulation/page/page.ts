@@ -78,7 +78,7 @@ function waits(report: Report, legend: Markup): Markup {
   const bars = waitBars(report);
   if (bars.length === 0) return markup`<p>Every task was placed at once.</p>`;
   return markup`
-<p>The tasks that were not placed at once, with their share of all tasks. Shorter bars are better.</p>
+<p>The tasks that were not placed at once, with their share of all tasks. Lower rows are worse.</p>
 ${legend}${barChart("Tasks by their wait", bars)}`;
 }
 
