@@ -1,13 +1,23 @@
 import { hash, randomUUID } from "node:crypto";
 import { PostgresAdapter, PostgresIntrospector, PostgresQueryCompiler } from "kysely";
-import { Client, type ClientBase, type ClientConfig, Pool, TypeOverrides, types } from "pg";
+import {
+  type Client,
+  type ClientBase,
+  type ClientConfig,
+  DatabaseError,
+  type Pool,
+  TypeOverrides,
+  types,
+} from "pg";
 import { type Backend, type Lease, LOCK_TIMEOUT_MS, type Run, type Transaction } from "./backend";
+import { ignore, ImpatientClient, quietPool } from "./postgres-clients";
 
 /** PostgreSQL ends the session of a server that holds the write lock and is silent this long. */
 export const FROZEN_TIMEOUT_MS = 5000;
 const CONNECT_TIMEOUT_MS = 5000;
 /** Bounds the wait on a connection that went dead without a word. */
 const QUERY_TIMEOUT_MS = LOCK_TIMEOUT_MS + 5000;
+const LOCK_NOT_AVAILABLE = "55P03";
 
 /** One schema of a PostgreSQL database, which any number of servers may share. */
 export class Postgres implements Backend {
@@ -74,6 +84,9 @@ export class Postgres implements Backend {
         select pg_advisory_xact_lock(${this.keyOf("write")})`);
     } catch (error) {
       end(true);
+      if (error instanceof DatabaseError && error.code === LOCK_NOT_AVAILABLE) {
+        await this.endStalledHolder().catch(ignore);
+      }
       throw error;
     }
     const run = runOn(client);
@@ -135,6 +148,16 @@ export class Postgres implements Backend {
     await Promise.all([...sessions, this.readers.end(), this.writers.end()]);
   }
 
+  /** A holder of the write lock that fell silent within a statement is not idle, so never times out. */
+  private async endStalledHolder(): Promise<void> {
+    await this.readers.query(`select pg_terminate_backend(pid)
+      from pg_locks join pg_stat_activity using (pid)
+      where locktype = 'advisory' and granted and datname = current_database()
+        and objsubid = 1 and (classid::bigint << 32 | objid::bigint) = ${this.keyOf("write")}
+        and wait_event_type = 'Client'
+        and state_change < now() - interval '${FROZEN_TIMEOUT_MS} ms'`);
+  }
+
   private get channel(): string {
     return `allot_${this.keyOf("commits")}`;
   }
@@ -145,7 +168,7 @@ export class Postgres implements Backend {
   }
 
   private newSession(): Client {
-    const client = new Client(this.config);
+    const client = new ImpatientClient(this.config);
     client.on("error", () => void this.endSession(client));
     this.sessions.add(client);
     return client;
@@ -156,16 +179,9 @@ export class Postgres implements Backend {
   }
 }
 
-/** A lost connection fails its next query. As an unheard event it would end the process. */
-function quietPool(config: ConstructorParameters<typeof Pool>[0]): Pool {
-  return new Pool(config).on("error", ignore).on("connect", (it) => it.on("error", ignore));
-}
-
 function runOn(client: Pool | ClientBase): Run {
   return async (text, parameters) => {
     const { rows, rowCount } = await client.query<never>({ text, values: [...parameters] });
     return { rows, numAffectedRows: BigInt(rowCount ?? 0) };
   };
 }
-
-function ignore(): void {}
