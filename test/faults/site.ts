@@ -1,0 +1,75 @@
+import path from "node:path";
+import { Store } from "../../src/store/store";
+import { spawnServer } from "../support/cli";
+import { freshDatabase } from "../support/databases";
+
+// These tests start processes and sit out real time-outs.
+jest.setTimeout(300_000);
+
+export const TRAPS = ["--plugin", path.join(__dirname, "traps.plugin.js")];
+
+const RESOLVE = `mutation ($input: StrategyInput!, $task: TaskInput, $key: String) {
+  resolve(input: $input, task: $task, idempotencyKey: $key) { id clerk { id } }
+}`;
+
+const cleanUps = [];
+
+afterEach(async () => {
+  for (const cleanUp of cleanUps.splice(0).reverse()) await cleanUp();
+});
+
+/** A database with these clerks, a server process on it, and the test's own store to look with. */
+export async function openSite(kind, clerks, args = [], reach = async (db) => db) {
+  const db = await freshDatabase(kind);
+  const store = await Store.open(db);
+  cleanUps.push(() => store.close());
+  const server = await serve(await reach(db), args);
+  await server.data("mutation ($clerks: [ClerkInput!]!) { upsertClerks(clerks: $clerks) { id } }", {
+    clerks,
+  });
+  return { db, store, server };
+}
+
+/** A server process, which is killed when the test ends. */
+export async function serve(db, args = []) {
+  const server = await spawnServer(["--db", db, ...args]);
+  cleanUps.push(() => server.stop("SIGKILL"));
+  return server;
+}
+
+/** Gives `{ id, clerkId }`, or the `{ code }` of the error, which is NO_ANSWER if none came. */
+export async function resolve(
+  server,
+  { task = undefined, key = undefined, picker = "leastLoaded" },
+) {
+  const input = { match: { pick: { [picker]: {} } } };
+  const answer = await server.request(RESOLVE, { input, task, key }).catch(() => undefined);
+  if (!answer?.data) return { code: answer?.errors[0].extensions.code ?? "NO_ANSWER" };
+  const { id, clerk } = answer.data.resolve;
+  return { id: Number(id), clerkId: clerk?.id ?? null };
+}
+
+/** Sends a request to one server after another until it is answered, as a careful client does. */
+export async function insist(nextServer, request) {
+  for (let tries = 0; tries < 1000; tries++) {
+    const answer = await resolve(nextServer(), request);
+    if (!answer.code) return answer;
+    if (!["NO_ANSWER", "UNAVAILABLE"].includes(answer.code)) throw new Error(answer.code);
+  }
+  throw new Error("No server answered.");
+}
+
+/** Works through `items`, `width` at a time. */
+export async function concurrently(width, items, work) {
+  const rest = items[Symbol.iterator]();
+  const worker = async () => {
+    for (const item of rest) await work(item);
+  };
+  await Promise.all(Array.from({ length: width }, worker));
+}
+
+/** Each clerk's load, as a server has it in memory. */
+export async function loadsOn(server) {
+  const { clerks } = await server.data("{ clerks(first: 500) { nodes { id load } } }");
+  return Object.fromEntries(clerks.nodes.map(({ id, load }) => [id, load]));
+}
