@@ -1,3 +1,4 @@
+import { strategies } from "../../src";
 import { BatchMode } from "../../src/engine/requests";
 import { Member } from "../../src/model/candidate";
 import { DATABASES } from "../support/databases";
@@ -85,7 +86,7 @@ describe.each(DATABASES)("the queue, on %s,", (kind) => {
     await office.resolve(ANYONE, { id: "T", cost: 2 });
     const before = await commits(office);
     await office.clerks({ id: "A", available: true, capacity: 1 });
-    for (const _ of range(3)) await office.wait(3600);
+    for (const seconds of [1, 60, 3600]) await office.wait(seconds);
     await office.restart();
     expect(await commits(office)).toBe(before + 1);
     expect(await story(office, "T")).toEqual(["TASK_QUEUED"]);
@@ -146,6 +147,26 @@ describe.each(DATABASES)("the queue, on %s,", (kind) => {
       });
     await office.engine.settle();
     expect(await office.load("A")).toBe(1100);
+  });
+
+  test("goes on while a plug-in is slow to plan, and serves its task afterwards", async () => {
+    let [answered, answer] = [Promise.resolve(), () => {}];
+    @strategies.strategy({ name: "slow", description: "Anyone, once it is told to answer." })
+    class Slow {
+      run(_, context) {
+        return answered.then(() => context.search({}));
+      }
+    }
+    const office = await openOffice(kind, [{ id: "A" }], { plugins: [Slow], upkeep: "auto" });
+    await office.resolve({ slow: {} }, { id: "slow" });
+    await office.resolve(ANYONE, { id: "quick" });
+    await office.clerks({ id: "B" });
+    answered = new Promise((resolve) => (answer = resolve));
+    await office.engine.removeClerk("A");
+    expect(await states(office, "slow", "quick")).toEqual(["QUEUED", "ASSIGNED B"]);
+    answer();
+    await until(async () => (await office.task("slow")).clerkId === "B");
+    expect(await story(office, "slow")).toHaveLength(3);
   });
 
   test("is served unasked when upkeep is automatic", async () => {

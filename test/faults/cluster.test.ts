@@ -1,0 +1,64 @@
+import { range, tally } from "../engine/helpers";
+import { DATABASES } from "../support/databases";
+import { checkBooks } from "./books";
+import { concurrently, insist, openSite, serve } from "./site";
+
+const [TASKS, KILLS, IN_FLIGHT] = [10_000, 8, 250];
+const HELD = "{ tasks(status: ASSIGNED, first: 200) { nodes { id } } }";
+const COMPLETE = "mutation ($id: ID!) { completeTask(id: $id) { id } }";
+
+(DATABASES.includes("postgres") ? test : test.skip)(
+  "three servers take 10,000 tasks while one is killed again and again",
+  async () => {
+    const clerks = range(60).map((n) => ({ id: `C${n}`, capacity: 1 + (n % 10) }));
+    const { db, store, server } = await openSite("postgres", clerks);
+    const servers = [server, ...(await Promise.all([serve(db), serve(db)]))];
+    const [answers, completed] = [new Map(), new Set()];
+    let [sent, isSending] = [0, true];
+    const nextServer = () => servers[sent++ % servers.length];
+
+    /** One round's tasks, with the third server killed in their midst and started again. */
+    async function sendRound(round) {
+      const size = TASKS / KILLS;
+      let restarted;
+      await concurrently(IN_FLIGHT, range(size), async (n) => {
+        if (n === 2 * IN_FLIGHT) restarted = servers[2].stop("SIGKILL").then(() => serve(db));
+        const task = { id: `T${round * size + n}`, cost: 1 + (n % 3), priority: n % 2 };
+        // Now and then an impatient client sends a task to two servers at once.
+        const copies = range(n % 20 === 0 ? 2 : 1).map(() => insist(nextServer, { task }));
+        const [answer, again = answer] = await Promise.all(copies);
+        expect(again).toEqual(answer);
+        answers.set(task.id, answer);
+      });
+      servers[2] = await restarted;
+    }
+
+    async function completeHeld() {
+      const { tasks } = await server.data(HELD);
+      const complete = async ({ id }) => {
+        const answer = await nextServer()
+          .request(COMPLETE, { id })
+          .catch(() => undefined);
+        if (answer?.data) completed.add(id);
+      };
+      await Promise.all(tasks.nodes.map(complete));
+    }
+
+    async function sendAll() {
+      for (const round of range(KILLS)) await sendRound(round);
+    }
+    async function keepCompleting() {
+      while (isSending) await completeHeld();
+    }
+    await Promise.all([sendAll().finally(() => (isSending = false)), keepCompleting()]);
+
+    const tasks = await checkBooks(store, servers, answers);
+    expect([answers.size, tasks.size]).toEqual([TASKS, TASKS]);
+    expect(tally([...completed].map((id) => tasks.get(id).status))).toEqual({
+      COMPLETED: completed.size,
+    });
+    // The run proves little unless capacity ran out.
+    expect([...answers.values()].some(({ clerkId }) => clerkId === null)).toBe(true);
+  },
+  900_000,
+);
