@@ -5,7 +5,7 @@ import { DATABASES } from "../../support/databases";
 import { play } from "./run";
 import { history } from "./steps";
 
-const RUNS = Number(process.env.ALLOT_TEST_RUNS ?? 15);
+const RUNS = Number(process.env.ALLOT_TEST_RUNS ?? 25);
 const SEED = Number(process.env.ALLOT_TEST_SEED ?? 1);
 
 test.each(DATABASES)(
