@@ -26,7 +26,7 @@ export class Reception {
 
   async plan(input: StrategyChoice, request: PlanRequest): Promise<DatedPlan> {
     const { epoch } = this.topicLog;
-    return { ...(await makePlan(this.strategies, input, request)), epoch };
+    return { epoch, ...(await makePlan(this.strategies, input, request)) };
   }
 
   async receive(

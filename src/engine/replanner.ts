@@ -64,7 +64,7 @@ export class Replanner {
       lookups,
       onPlugin,
     };
-    return { ...(await replan(this.strategies, input, request, this.onError)), epoch };
+    return { epoch, ...(await replan(this.strategies, input, request, this.onError)) };
   }
 }
 

@@ -4,13 +4,19 @@ import type { TaskEvent } from "../model/event";
 import type { ReportedOutcome, Resolution } from "../model/resolution";
 import type { Roster } from "../model/roster";
 import { type Task, TaskStatus } from "../model/task";
-import { inChunks } from "../store/chunks";
+import { chunksOf } from "../store/chunks";
 import { toJson } from "../store/json";
 import * as records from "../store/records";
-import { addRevision, type Revision, type StoredClerk, workloadRow } from "../store/revisions";
+import {
+  pruneRevisions,
+  type Revision,
+  revisionRow,
+  type StoredClerk,
+  workloadRow,
+} from "../store/revisions";
 import { eventRow, outcomeRow, resolutionRow, taskRow } from "../store/rows";
 import type { Db, Tables } from "../store/tables";
-import { insert, upsert } from "../store/writes";
+import { inserting, type Put, upserting } from "../store/writes";
 import { Buffered, Journal } from "./journal";
 import type { Memory } from "./memory";
 import type { Replanner } from "./replanner";
@@ -39,8 +45,9 @@ export class Turn {
   private readonly topics = new Map<string, true>();
 
   constructor(
-    /** For reads, and for writes that come after a command's last chance to refuse. */
+    /** A write through `db` or `put` cannot be undone, so it must follow the last chance to refuse. */
     readonly db: Db,
+    readonly put: Put,
     readonly bench: Workbench,
     readonly now: number,
   ) {
@@ -66,7 +73,7 @@ export class Turn {
   /** Gives the event's id. */
   addEvent(event: Omit<TaskEvent, "id" | "createdAt">): number {
     const id = this.memory.position.lastEvent + this.events.size + 1;
-    this.journal.set(this.events, id, { ...event, id, createdAt: this.now });
+    this.journal.set(this.events, id, { id, createdAt: this.now, ...event });
     return id;
   }
 
@@ -114,16 +121,9 @@ export class Turn {
     const workloads = [...this.workloads].map(([id, workload]) => workloadRow(id, workload));
     const memos = [...this.memos.changed].map(([key, value]) => ({ key, value: toJson(value) }));
     // An import's clerks are too many to hold as JSON all at once.
-    await inChunks([...this.clerks.values()], (chunk) =>
-      upsert(db, "clerks", "id", chunk.map(clerkRow)).then(() => []),
-    );
-    await upsert(db, "workloads", "clerk_id", workloads);
-    await upsert(db, "memos", "key", memos);
-    await upsert(db, "tasks", "number", [...this.tasks.changed.values()].map(taskRow));
-    await insert(db, "resolutions", [...this.resolutions.changed.values()].map(resolutionRow));
-    await insert(db, "outcomes", [...this.outcomes.changed.values()].map(outcomeRow));
-    await insert(db, "idempotency_keys", [...this.keys.changed.values()]);
-    await insert(db, "events", [...this.events.values()].map(eventRow));
+    for (const chunk of chunksOf([...this.clerks.values()])) {
+      await this.put(upserting("clerks", "id", chunk.map(clerkRow)));
+    }
     const revision = {
       revision: memory.position.revision + 1,
       stamp: randomInt(2 ** 47),
@@ -136,7 +136,17 @@ export class Turn {
         topics: [...this.topics.keys()],
       },
     };
-    await addRevision(db, revision);
+    await this.put(
+      upserting("workloads", "clerk_id", workloads),
+      upserting("memos", "key", memos),
+      upserting("tasks", "number", [...this.tasks.changed.values()].map(taskRow)),
+      inserting("resolutions", [...this.resolutions.changed.values()].map(resolutionRow)),
+      inserting("outcomes", [...this.outcomes.changed.values()].map(outcomeRow)),
+      inserting("idempotency_keys", [...this.keys.changed.values()]),
+      inserting("events", [...this.events.values()].map(eventRow)),
+      inserting("revisions", [revisionRow(revision)]),
+    );
+    await pruneRevisions(db, revision);
     return revision;
   }
 

@@ -3,7 +3,6 @@ import { isUnavailable, Refusal } from "../model/errors";
 import { LIMITS } from "../model/limits";
 import { Mutex } from "../model/mutex";
 import type { Store } from "../store/store";
-import type { Db } from "../store/tables";
 import { LimitError } from "../strategy";
 import { doWhatIsDue, serveQueue } from "./queue";
 import { Turn, type Workbench } from "./turn";
@@ -83,10 +82,12 @@ export class WriteLoop {
     let release: (() => void) | undefined;
     try {
       await replanner.planWaiting(this.clock());
-      const { answers, revision } = await this.store.write(async (db) => {
+      const { answers, revision } = await this.store.write(async (db, put) => {
         release = await this.memoryLock.acquire();
         jobs = this.waiting.splice(0, COMMANDS_PER_TURN);
-        turn = await this.begin(db);
+        const now = this.clock();
+        await memory.catchUp(db, now);
+        turn = new Turn(db, put, this.bench, now);
         return { answers: await runAll(turn, jobs), revision: await turn.flush() };
       });
       if (revision) memory.commit(revision);
@@ -110,12 +111,6 @@ export class WriteLoop {
       this.bench.onError(error);
     }
     return true;
-  }
-
-  private async begin(db: Db): Promise<Turn> {
-    const now = this.clock();
-    await this.bench.memory.catchUp(db, now);
-    return new Turn(db, this.bench, now);
   }
 }
 

@@ -27,8 +27,8 @@ export async function serveGraphql(app: FastifyInstance, parts: Parts): Promise<
 
   const context = (request: FastifyRequest): Promise<HttpContext> =>
     Promise.resolve({
-      ...createContext(engine, request.getDecorator<Access>("access")),
       report: (errors) => report(errors, request, metrics),
+      ...createContext(engine, request.getDecorator<Access>("access")),
     });
   const execute = fastifyApolloHandler(apollo, { context });
 

@@ -1,4 +1,5 @@
 import type { Dialect } from "kysely";
+import type { Rows } from "./writes";
 
 /** How long a write waits for the write lock before it gives up as `UNAVAILABLE`. */
 export const LOCK_TIMEOUT_MS = 10_000;
@@ -15,6 +16,8 @@ export interface Result {
 /** A transaction that holds the write lock. */
 export interface Transaction {
   readonly run: Run;
+  /** Writes batches, none of them empty. */
+  put(batches: readonly Rows[]): Promise<void>;
   /** Returns once the writes are durable. */
   commit(): Promise<void>;
   /** Never throws, and is harmless after a failed commit. */

@@ -6,11 +6,13 @@ import {
   type ClientConfig,
   DatabaseError,
   type Pool,
+  type QueryConfig,
   TypeOverrides,
   types,
 } from "pg";
 import { type Backend, type Lease, LOCK_TIMEOUT_MS, type Run, type Transaction } from "./backend";
 import { ignore, ImpatientClient, quietPool } from "./postgres-clients";
+import { insertStatement, type Rows } from "./writes";
 
 /** PostgreSQL ends the session of a server that holds the write lock and is silent this long. */
 export const FROZEN_TIMEOUT_MS = 5000;
@@ -96,6 +98,10 @@ export class Postgres implements Backend {
         hasWritten ||= !sql.startsWith("select");
         return run(sql, parameters);
       },
+      put: async (batches) => {
+        hasWritten = true;
+        await client.query(putQuery(batches));
+      },
       commit: async () => {
         // The first statement also fails if an earlier one did, which a bare commit would hide.
         const first = hasWritten ? `notify ${this.channel}, '${this.serverId}'` : "select";
@@ -177,6 +183,17 @@ export class Postgres implements Backend {
   private async endSession(client: Client): Promise<void> {
     if (this.sessions.delete(client)) await client.end().catch(ignore);
   }
+}
+
+/** One prepared statement, and so one round trip, for any number of tables and rows. */
+function putQuery(batches: readonly Rows[]): QueryConfig {
+  const inserts = batches.map((batch, at) => {
+    const source = `json_populate_recordset(null::"${batch.table}", $${at + 1})`;
+    return `t${at} as (${insertStatement(batch, (all) => `select ${all.join(", ")} from ${source}`)})`;
+  });
+  const text = `with ${inserts.join(", ")} select`;
+  const values = batches.map(({ rows }) => JSON.stringify(rows));
+  return { name: hash("sha256", text, "base64url"), text, values };
 }
 
 function runOn(client: Pool | ClientBase): Run {

@@ -1,8 +1,9 @@
 // What a server reads to bring its memory up to date.
+import { sql } from "kysely";
 import { type Clerk, NO_WORKLOAD, type Workload } from "../model/clerk";
 import { type Task, TaskStatus } from "../model/task";
 import { inChunks } from "./chunks";
-import { fromJson, toJson } from "./json";
+import { fromJson, type Json, toJson } from "./json";
 import { taskOf } from "./rows";
 import type { Changes, Db, Tables } from "./tables";
 
@@ -29,6 +30,8 @@ export interface StoredClerk {
   readonly removed: boolean;
 }
 
+type RevisionRow = Omit<Tables["revisions"], "changes"> & { changes: Json<Changes> | null };
+
 export const START: Position = { revision: 0, stamp: 0, lastResolution: 0, lastEvent: 0 };
 
 export async function latestPosition(db: Db): Promise<Position> {
@@ -42,16 +45,11 @@ export async function latestPosition(db: Db): Promise<Position> {
  * database went back in time, as after a restore.
  */
 export async function revisionsAfter(db: Db, known: Position): Promise<Revision[] | undefined> {
-  const rows = await db
-    .selectFrom("revisions")
-    .select(["revision", "stamp", "last_resolution", "last_event"])
-    // The known commit's changes may be long, and are not needed again.
-    .select((it) =>
-      it.case().when("revision", ">", known.revision).then(it.ref("changes")).end().as("changes"),
-    )
-    .where("revision", ">=", known.revision)
-    .orderBy("revision")
-    .execute();
+  // Every turn and every read asks this, so it is spelt out and not built. It leaves out the known
+  // commit's changes, which may be long.
+  const { rows } = await sql<RevisionRow>`select revision, stamp, last_resolution, last_event,
+    case when revision > ${known.revision} then changes end as changes
+    from revisions where revision >= ${known.revision} order by revision`.execute(db);
   const [first] = rows;
   const follows =
     known.revision === 0
@@ -63,16 +61,13 @@ export async function revisionsAfter(db: Db, known: Position): Promise<Revision[
   );
 }
 
-export async function addRevision(db: Db, added: Revision): Promise<void> {
-  const {
-    revision,
-    stamp,
-    lastResolution: last_resolution,
-    lastEvent: last_event,
-    changes,
-  } = added;
-  const row = { revision, stamp, last_resolution, last_event, changes: toJson(changes) };
-  await db.insertInto("revisions").values(row).execute();
+export function revisionRow(added: Revision): Tables["revisions"] {
+  const { revision, stamp, lastResolution: last_resolution, lastEvent: last_event } = added;
+  return { revision, stamp, last_resolution, last_event, changes: toJson(added.changes) };
+}
+
+/** Call it with each new revision. Now and then it deletes the oldest. */
+export async function pruneRevisions(db: Db, { revision }: Position): Promise<void> {
   if (revision % PRUNE_EVERY !== 0) return;
   await db
     .deleteFrom("revisions")

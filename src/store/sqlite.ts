@@ -1,6 +1,7 @@
 import { setTimeout as delay } from "node:timers/promises";
 import Database from "better-sqlite3";
 import { SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler } from "kysely";
+import { LRUCache } from "lru-cache";
 import {
   type Backend,
   type Lease,
@@ -9,9 +10,13 @@ import {
   type Run,
   type Transaction,
 } from "./backend";
+import { columnsOf, insertStatement, type Rows } from "./writes";
 
 const LOCK_RETRY_MS = 2;
 const CACHED_STATEMENTS = 500;
+
+type Statement = Database.Statement<[readonly unknown[]], never>;
+type Prepare = (sql: string) => Statement;
 
 /** A SQLite file. Reads have their own connection, so they never see a write in progress. */
 export class Sqlite implements Backend {
@@ -23,13 +28,15 @@ export class Sqlite implements Backend {
   readonly types = { integer: "integer", text: "text" };
   readonly read: Run;
   private readonly write: Run;
+  private readonly prepareWrite: Prepare;
 
   private constructor(
     private readonly writer: Database.Database,
     private readonly reader: Database.Database,
   ) {
-    this.write = runOn(writer);
-    this.read = runOn(reader);
+    this.prepareWrite = preparer(writer);
+    this.write = runWith(this.prepareWrite);
+    this.read = runWith(preparer(reader));
   }
 
   static async open(file: string): Promise<Sqlite> {
@@ -49,6 +56,7 @@ export class Sqlite implements Backend {
     await whenUnlocked(() => this.write("begin immediate", []));
     return {
       run: this.write,
+      put: (batches) => new Promise((resolve) => resolve(this.put(batches))),
       commit: async () => void (await this.write("commit", [])),
       rollBack: () => this.write("rollback", []).then(ignore, ignore),
     };
@@ -73,21 +81,32 @@ export class Sqlite implements Backend {
     this.writer.close();
     return Promise.resolve();
   }
+
+  /** Row by row, because a statement of many rows makes SQLite copy each page that it touches. */
+  private put(batches: readonly Rows[]): void {
+    for (const batch of batches) {
+      const sql = insertStatement(batch, (all) => `values (${all.map(() => "?").join(", ")})`);
+      const [statement, columns] = [this.prepareWrite(sql), columnsOf(batch)];
+      for (const row of batch.rows)
+        statement.run(columns.map((it): unknown => Reflect.get(row, it)));
+    }
+  }
 }
 
-function runOn(connection: Database.Database): Run {
-  const statements = new Map<string, Database.Statement<[readonly unknown[]], never>>();
-  const run = (sql: string, parameters: readonly unknown[]): Result => {
-    let statement = statements.get(sql);
-    if (!statement) {
-      if (statements.size >= CACHED_STATEMENTS) statements.clear();
-      statement = connection.prepare<[readonly unknown[]], never>(sql);
-      statements.set(sql, statement);
-    }
-    if (statement.reader) return { rows: statement.all(parameters) };
-    return { rows: [], numAffectedRows: BigInt(statement.run(parameters).changes) };
-  };
-  return (sql, parameters) => new Promise((resolve) => resolve(run(sql, parameters)));
+function preparer(connection: Database.Database): Prepare {
+  const statements = new LRUCache<string, Statement>({
+    max: CACHED_STATEMENTS,
+    memoMethod: (sql) => connection.prepare<[readonly unknown[]], never>(sql),
+  });
+  return (sql) => statements.memo(sql);
+}
+
+function runWith(prepare: Prepare): Run {
+  const run = (statement: Statement, parameters: readonly unknown[]): Result =>
+    statement.reader
+      ? { rows: statement.all(parameters) }
+      : { rows: [], numAffectedRows: BigInt(statement.run(parameters).changes) };
+  return (sql, parameters) => new Promise((resolve) => resolve(run(prepare(sql), parameters)));
 }
 
 async function whenUnlocked(attempt: () => unknown): Promise<void> {

@@ -7,6 +7,7 @@ import { Postgres } from "./postgres";
 import { queryBuilder } from "./query-builder";
 import { Sqlite } from "./sqlite";
 import type { Db } from "./tables";
+import type { Put } from "./writes";
 
 export interface StoreOptions {
   /** Sees every statement, for tests that count them. */
@@ -33,7 +34,7 @@ export class Store {
       backend = await openBackend(location);
       const store = new Store(backend, options);
       const opened = backend;
-      await store.transact((db, run) => migrate(db, run, opened));
+      await store.transact((db, _put, run) => migrate(db, run, opened));
       return store;
     } catch (error) {
       await backend?.close();
@@ -43,8 +44,8 @@ export class Store {
   }
 
   /** Runs `work` under the write lock, as one transaction. It returns once that is durable. */
-  write<T>(work: (db: Db) => Promise<T>): Promise<T> {
-    return this.transact((db) => work(db));
+  write<T>(work: (db: Db, put: Put) => Promise<T>): Promise<T> {
+    return this.transact((db, put) => work(db, put));
   }
 
   /** Calls back when another process commits, if the database tells. Repeat it to reconnect. */
@@ -61,12 +62,17 @@ export class Store {
     return this.writes.run(() => this.backend.close());
   }
 
-  private transact<T>(work: (db: Db, run: Run) => Promise<T>): Promise<T> {
+  private transact<T>(work: (db: Db, put: Put, run: Run) => Promise<T>): Promise<T> {
     return this.writes.run(async () => {
       const transaction = await this.backend.begin().catch(unavailable);
       const run = this.guarded(transaction.run);
+      const put: Put = async (...all) => {
+        const batches = all.filter(({ rows }) => rows.length > 0);
+        for (const { table } of batches) this.options.onStatement?.(`insert into "${table}"`);
+        if (batches.length > 0) await transaction.put(batches).catch(unavailable);
+      };
       try {
-        const result = await work(queryBuilder(this.backend.dialect, run), run);
+        const result = await work(queryBuilder(this.backend.dialect, run), put, run);
         await transaction.commit().catch(unavailable);
         return result;
       } catch (error) {

@@ -1,20 +1,16 @@
 import { sql } from "kysely";
 import { MIGRATIONS } from "../../src/store/migrations";
 import { accountsById, allAccounts } from "../../src/store/records";
-import { addRevision, revisionsAfter, START } from "../../src/store/revisions";
+import { pruneRevisions, revisionRow, revisionsAfter, START } from "../../src/store/revisions";
 import { accountRow } from "../../src/store/rows";
 import { Store } from "../../src/store/store";
-import { insert, upsert } from "../../src/store/writes";
+import { inserting, upserting } from "../../src/store/writes";
 import { DATABASES, freshDatabase } from "../support/databases";
 import { openStore } from "./stores";
 
 const account = (id, name = null) => ({ id, name, country: null, department: null, ownerId: null });
-const add = (db, ...ids) =>
-  insert(
-    db,
-    "accounts",
-    ids.map((id) => accountRow(account(id))),
-  );
+const rowsOf = (ids, name?) => ids.map((id) => accountRow(account(id, name)));
+const add = (db, ...ids) => db.insertInto("accounts").values(rowsOf(ids)).execute();
 const idsIn = async ({ db }) => (await allAccounts(db)).map(({ id }) => id);
 const formatsIn = async ({ db }) =>
   (await db.selectFrom("allot_formats").selectAll().execute()).length;
@@ -30,7 +26,7 @@ describe.each(DATABASES)("a store on %s", (kind) => {
     const location = await freshDatabase(kind);
     const store = await openStore(location);
     const version = MIGRATIONS.length + 1;
-    await store.write((db) => insert(db, "allot_formats", [{ version }]));
+    await store.write((_db, put) => put(inserting("allot_formats", [{ version }])));
     const statements = [];
     await expect(
       Store.open(location, { onStatement: (it) => statements.push(it) }),
@@ -91,14 +87,7 @@ describe.each(DATABASES)("a store on %s", (kind) => {
     const store = await openStore(await freshDatabase(kind));
     const ids = Array.from({ length: 14_000 }, (_, n) => String(n));
     await store.write((db) => add(db, "7"));
-    await store.write((db) =>
-      upsert(
-        db,
-        "accounts",
-        "id",
-        ids.map((id) => accountRow(account(id, "new"))),
-      ),
-    );
+    await store.write((_db, put) => put(upserting("accounts", "id", rowsOf(ids, "new"))));
     const found = await accountsById(store.db, [...ids, "unknown"]);
     expect([found.size, found.get("7").name]).toEqual([ids.length, "new"]);
   });
@@ -107,7 +96,11 @@ describe.each(DATABASES)("a store on %s", (kind) => {
     const store = await openStore(await freshDatabase(kind));
     const changes = { clerks: ["A"], workloads: [], tasks: [], topics: [] };
     const revision = (number) => ({ ...START, revision: number, stamp: number, changes });
-    const commit = (number) => store.write((db) => addRevision(db, revision(number)));
+    const commit = (number) =>
+      store.write(async (db, put) => {
+        await put(inserting("revisions", [revisionRow(revision(number))]));
+        await pruneRevisions(db, revision(number));
+      });
     for (const number of [1, 2, 3]) await commit(number);
     expect(await revisionsAfter(store.db, revision(1))).toEqual([revision(2), revision(3)]);
     await commit(1_000_000);

@@ -4,7 +4,7 @@ import type { Patch } from "../../model/patch";
 import { topics } from "../../model/topics";
 import { accountsById } from "../../store/records";
 import { accountRow } from "../../store/rows";
-import { upsert } from "../../store/writes";
+import { upserting } from "../../store/writes";
 import { InputError } from "../../strategy";
 import type { Change, UpsertOptions } from "../requests";
 import type { Command } from "../write-loop";
@@ -36,7 +36,7 @@ export function upsertAccounts(
       });
       if (dryRun) return changes;
       const changed = changes.filter((it) => it.changed).map(({ after }) => after);
-      await upsert(turn.db, "accounts", "id", changed.map(accountRow));
+      await turn.put(upserting("accounts", "id", changed.map(accountRow)));
       for (const { id } of changed) turn.announce(topics.account(id));
       return changes;
     },

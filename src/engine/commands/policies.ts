@@ -5,7 +5,7 @@ import { outlineOf } from "../../routing/outline";
 import { checkRemoval, checkSaved } from "../../routing/policy-graph";
 import { policiesByName } from "../../store/records";
 import { policyRow } from "../../store/rows";
-import { insert } from "../../store/writes";
+import { inserting } from "../../store/writes";
 import type { Command } from "../write-loop";
 
 /** Adds a version, unless the latest says the same. */
@@ -21,7 +21,7 @@ export function savePolicy(name: string, choice: StrategyChoice): Command<Policy
       const version = (versions.at(-1)?.version ?? 0) + 1;
       const policy = { name, version, strategy, outline, createdAt: turn.now, removed: false };
       checkSaved(policy, policies.set(name, [...versions, policy]));
-      await insert(turn.db, "policies", [policyRow(policy)]);
+      await turn.put(inserting("policies", [policyRow(policy)]));
       turn.announce(topics.policy(name));
       return policy;
     },

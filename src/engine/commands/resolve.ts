@@ -28,7 +28,7 @@ export interface Arrival {
 export function resolve(arrival: Arrival, holdsTask: boolean, key: string | null): Command<Answer> {
   const { input, taskId, facts } = arrival;
   return {
-    reads: { ...readsOf([arrival]), keys: key === null ? [] : [key] },
+    reads: { keys: key === null ? [] : [key], ...readsOf([arrival]) },
     async run(turn) {
       if (key === null) return (await repeated(turn, arrival)) ?? admit(turn, arrival, holdsTask);
 
