@@ -180,9 +180,7 @@ describe.each(DATABASES)("on %s", (kind) => {
     await office.clerks({ id: "A", available: false });
     const { resolution } = await office.resolve(input, {});
     expect(resolution.clerkId).toBe("B");
-    expect(resolution.explanation.summary).toContain(
-      'who last had the key "customer" is unavailable',
-    );
+    expect(resolution.explanation.summary).toMatch(/the key "customer", is unavailable/);
   });
 
   test("leave, shifts and signing out each count, and the task goes out when a shift starts", async () => {
