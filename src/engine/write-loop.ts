@@ -8,6 +8,7 @@ import { doWhatIsDue, serveQueue } from "./queue";
 import { Turn, type Workbench } from "./turn";
 
 const COMMANDS_PER_TURN = 1000;
+const GATHER_ROUNDS = 4;
 
 /** Work for the write lock. It may be refused by throwing, which undoes it and spares the others. */
 export interface Command<T> {
@@ -67,12 +68,20 @@ export class WriteLoop {
   private async drain(): Promise<void> {
     let hasFollowUp = false;
     while (this.waiting.length > 0 || hasFollowUp) {
-      // Requests that arrived together join this turn. A lone one waits for nothing more.
-      await nextTick();
+      await this.gather();
       const isCommitted = await this.takeTurn();
       hasFollowUp = isCommitted && !this.isClosed && this.bench.memory.backlog.hasWork;
     }
     this.running = undefined;
+  }
+
+  /** Lets in the requests that are already arriving. A lone one waits for nothing. */
+  private async gather(): Promise<void> {
+    let gathered = -1;
+    for (let round = 0; round < GATHER_ROUNDS && this.waiting.length > gathered; round++) {
+      gathered = round === 0 ? 0 : this.waiting.length;
+      await nextTick();
+    }
   }
 
   private async takeTurn(): Promise<boolean> {

@@ -14,6 +14,8 @@ export class StrategySet {
   private readonly pluginClasses: ReadonlySet<object>;
   /** The plug-ins' branches that `auto` asks whether they can handle a task. */
   private readonly selectablePlugins: readonly string[];
+  /** Requests that share one read of a policy also share its check. */
+  private readonly revived = new WeakMap<StoredInput, { profile?: string; choice: StrategyChoice }>();
 
   constructor(plugins: readonly StrategySource[] = []) {
     const { nesting, listItems, textLength } = LIMITS;
@@ -47,8 +49,12 @@ export class StrategySet {
 
   /** Checks a stored input again. It passed once, so a fault means that a plug-in has changed. */
   revive(input: StoredInput, profile: string | undefined, title: string): StrategyChoice {
+    const known = this.revived.get(input);
+    if (known && known.profile === profile) return known.choice;
     try {
-      return this.kit.check(strategies.Input, input, { profile });
+      const choice = this.kit.check(strategies.Input, input, { profile });
+      this.revived.set(input, { profile, choice });
+      return choice;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const message = `${title} needs a plug-in that this server lacks. ${error.message}`;

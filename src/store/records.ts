@@ -1,4 +1,5 @@
 // Look-ups of many records at once. A key that is not stored is missing from the result.
+import { sql } from "kysely";
 import type { Account } from "../model/account";
 import type { Policy } from "../model/policy";
 import type { ReportedOutcome, Resolution, Reviews } from "../model/resolution";
@@ -99,4 +100,15 @@ export async function policiesByName(
     versions.get(row.name)?.push(policyOf(row));
   }
   return versions;
+}
+
+/** The latest version of each named policy, unless it was removed. */
+export async function latestPolicies(db: Db, names: readonly string[]): Promise<Map<string, Policy>> {
+  const query = db
+    .selectFrom("policies")
+    .selectAll()
+    .where("removed", "=", 0)
+    .where("version", "=", sql<number>`(select max(version) from policies as p where p.name = policies.name)`);
+  const rows = await inChunks([...new Set(names)], (chunk) => query.where("name", "in", chunk).execute());
+  return new Map(rows.map((row) => [row.name, policyOf(row)]));
 }
