@@ -3,9 +3,9 @@ import { once } from "node:events";
 
 const running: ChildProcess[] = [];
 
-/** Starts `allot serve` with its default settings, and gives its URL. */
+/** Starts `allot serve`, and gives its URL. */
 export function startAllot(db: string): Promise<string> {
-  return start(["dist/cli/main.js", "serve", "--port", "0", "--db", db]);
+  return start(["dist/cli/main.js", "serve", "--port", "0", "--db", db, "--log-level", "warn"]);
 }
 
 /** Starts a server that does no work. */

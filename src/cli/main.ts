@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import "./production";
 import { Command } from "commander";
 import { exportCommand } from "./export";
 import { importCommand } from "./import";

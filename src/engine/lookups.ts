@@ -3,7 +3,13 @@ import type { Account } from "../model/account";
 import { type Policy, versionInUse } from "../model/policy";
 import type { Reviews } from "../model/resolution";
 import type { Lookups } from "../routing/plan-context";
-import { accountsById, latestPolicies, memosByKey, policiesByName, reviewsSince } from "../store/records";
+import {
+  accountsById,
+  latestPolicies,
+  memosByKey,
+  policiesByName,
+  reviewsSince,
+} from "../store/records";
 import type { Db } from "../store/tables";
 
 const sharedLoaders = new WeakMap<Db, DataLoader<string, Policy | undefined>>();
@@ -18,7 +24,8 @@ export function createLookups(db: Db): Lookups {
   return {
     account: (id) => (accounts ??= loaderOf(db, accountsById)).load(id),
     policy: async (name, version) => {
-      if (version === null) return (latest ??= new DataLoader((all) => shared(db).loadMany(all))).load(name);
+      if (version === null)
+        return (latest ??= new DataLoader((all) => shared(db).loadMany(all))).load(name);
       policies ??= loaderOf(db, policiesByName);
       return versionInUse((await policies.load(name)) ?? [], version);
     },
@@ -35,7 +42,9 @@ export function createLookups(db: Db): Lookups {
  * kept from one read to the next, so each request sees every version saved before it arrived.
  */
 function shared(db: Db): DataLoader<string, Policy | undefined> {
-  const loader = sharedLoaders.get(db) ?? loaderOf(db, latestPolicies, { cache: false, batchScheduleFn: setImmediate });
+  const loader =
+    sharedLoaders.get(db) ??
+    loaderOf(db, latestPolicies, { cache: false, batchScheduleFn: setImmediate });
   sharedLoaders.set(db, loader);
   return loader;
 }

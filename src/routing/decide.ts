@@ -28,6 +28,7 @@ export function decide(plan: Plan, situation: Situation): Verdict {
       const excluded = [...declinedBy, ...lapsedBy.slice(forgiven)];
       const tried: (Survey | Skip)[] = [];
       const winner = firstWinner(plan.searches, { ...situation, declinedBy: excluded }, tried);
+      if (winner && plan.plugins.length > 0) return { tried, winner: withPlainState(winner) };
       if (winner || forgiven === lapsedBy.length) return { tried, winner };
     }
   });
@@ -38,6 +39,13 @@ export function scoreOf({ score }: Search, member: Member): number {
   const value = score ? score(member) : 0;
   if (!Number.isFinite(value)) throw new Error(`A score must be a finite number, not ${value}.`);
   return value;
+}
+
+/** If a plug-in's state is not JSON, this fails its own decision and not the shared commit. */
+function withPlainState(winner: Winner): Winner {
+  if (winner.rotationState === undefined) return winner;
+  const rotationState: unknown = JSON.parse(JSON.stringify(winner.rotationState));
+  return { ...winner, rotationState };
 }
 
 function firstWinner(
@@ -68,9 +76,8 @@ function pick(survey: Survey, { memo, random, roster }: Situation): Winner {
   let rotationState: unknown;
   const picked = picker.pick(best, {
     state: rotation === undefined ? undefined : memo(rotation),
-    // The round trip fails this decision, not the shared commit, if the state is not JSON.
     remember: (state) => {
-      rotationState = JSON.parse(JSON.stringify(state));
+      rotationState = state;
     },
     random,
     isOnRoster: (id) => roster.get(id) !== undefined,

@@ -15,7 +15,10 @@ export class StrategySet {
   /** The plug-ins' branches that `auto` asks whether they can handle a task. */
   private readonly selectablePlugins: readonly string[];
   /** Requests that share one read of a policy also share its check. */
-  private readonly revived = new WeakMap<StoredInput, { profile?: string; choice: StrategyChoice }>();
+  private readonly revived = new WeakMap<
+    StoredInput,
+    { profile?: string; choice: StrategyChoice }
+  >();
 
   constructor(plugins: readonly StrategySource[] = []) {
     const { nesting, listItems, textLength } = LIMITS;

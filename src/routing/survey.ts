@@ -50,12 +50,15 @@ export function survey(search: Search, situation: Situation): Survey {
     AT_CAPACITY: 0,
     INTAKE_LIMIT: 0,
   };
-  const eligible: Member[] = [];
+  // Sized up front, since growing a list of thousands costs more than the tests do.
+  const eligible = new Array<Member>(passing.length);
+  let count = 0;
   for (const member of passing) {
     const reason = whyNot(member, situation);
     if (reason) rejected[reason] += 1;
-    else eligible.push(member);
+    else eligible[count++] = member;
   }
+  eligible.length = count;
   // Being away comes first here, as it is what brings in a deputy.
   const linkOf = (member: Member): Link => ({
     member,

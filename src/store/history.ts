@@ -2,10 +2,9 @@
 // the same anywhere in a list and rows that come or go meanwhile do not shift it.
 import type { SelectQueryBuilder } from "kysely";
 import type { Account } from "../model/account";
-import type { Policy } from "../model/policy";
 import type { Resolution } from "../model/resolution";
 import type { Task, TaskStatus } from "../model/task";
-import { accountOf, policyOf, resolutionOf, taskOf } from "./rows";
+import { accountOf, resolutionOf, taskOf } from "./rows";
 import type { Db, Tables } from "./tables";
 
 /** At most `first` items whose key comes after `after`. */
@@ -66,23 +65,6 @@ export async function accountPage(
   const all = db.selectFrom("accounts");
   const rest = all.selectAll().where("id", ">", after).orderBy("id");
   return pageOf(all, first, (await rest.limit(first + 1).execute()).map(accountOf));
-}
-
-/** The latest version of each policy that has not been removed, by name. */
-export async function latestPolicies(db: Db): Promise<Policy[]> {
-  const rows = await db
-    .selectFrom("policies")
-    .selectAll()
-    .where("removed", "=", 0)
-    .where("version", "=", (query) =>
-      query
-        .selectFrom("policies as other")
-        .select(({ fn }) => fn.max("other.version").as("latest"))
-        .whereRef("other.name", "=", "policies.name"),
-    )
-    .orderBy("name")
-    .execute();
-  return rows.map(policyOf);
 }
 
 /** `items` holds one more than `first` if the list goes on. */

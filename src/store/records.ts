@@ -102,13 +102,19 @@ export async function policiesByName(
   return versions;
 }
 
-/** The latest version of each named policy, unless it was removed. */
-export async function latestPolicies(db: Db, names: readonly string[]): Promise<Map<string, Policy>> {
+/** The latest version of the named policies, or of all, by name. Removed ones are left out. */
+export async function latestPolicies(
+  db: Db,
+  names?: readonly string[],
+): Promise<Map<string, Policy>> {
+  const latest = sql<number>`(select max(version) from policies as p where p.name = policies.name)`;
   const query = db
     .selectFrom("policies")
     .selectAll()
     .where("removed", "=", 0)
-    .where("version", "=", sql<number>`(select max(version) from policies as p where p.name = policies.name)`);
-  const rows = await inChunks([...new Set(names)], (chunk) => query.where("name", "in", chunk).execute());
+    .where("version", "=", latest);
+  const rows = names
+    ? await inChunks([...new Set(names)], (chunk) => query.where("name", "in", chunk).execute())
+    : await query.orderBy("name").execute();
   return new Map(rows.map((row) => [row.name, policyOf(row)]));
 }

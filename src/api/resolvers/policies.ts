@@ -2,7 +2,7 @@ import { Arg, Args, ArgsType, Ctx, Field, Int, Mutation, Query, Resolver } from 
 import { type Policy, versionInUse } from "../../model/policy";
 import { IsName } from "../../routing/constraints";
 import { strategies, type StrategyChoice } from "../../routing/families";
-import { latestPolicies } from "../../store/history";
+import { latestPolicies } from "../../store/records";
 import type { Context } from "../context";
 import { NeedsRole } from "../guard";
 import { PolicyType } from "../types/policy";
@@ -35,8 +35,8 @@ export class PolicyResolver {
   }
 
   @Query(() => [PolicyType], { description: "The latest version of each policy, by name." })
-  policies(@Ctx() { engine }: Context): Promise<Policy[]> {
-    return latestPolicies(engine.store.db);
+  async policies(@Ctx() { engine }: Context): Promise<Policy[]> {
+    return [...(await latestPolicies(engine.store.db)).values()];
   }
 
   @Mutation(() => PolicyType, {
