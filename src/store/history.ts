@@ -1,9 +1,10 @@
 // The lists that the API pages through. A page starts after a key, never at an offset, so it costs
 // the same anywhere in a list and rows that come or go meanwhile do not shift it.
-import type { SelectQueryBuilder } from "kysely";
+import { type SelectQueryBuilder, sql } from "kysely";
 import type { Account } from "../model/account";
 import type { Resolution } from "../model/resolution";
 import type { Task, TaskStatus } from "../model/task";
+import { blockOf, ofClerk } from "./by-clerk";
 import { accountOf, resolutionOf, taskOf } from "./rows";
 import type { Db, Tables } from "./tables";
 
@@ -37,11 +38,18 @@ export async function taskPage(
   { status, clerkId }: TaskFilter,
   { first, after = 0 }: PageRequest<number>,
 ): Promise<Page<Task>> {
-  let all = db.selectFrom("tasks");
-  if (status != null) all = all.where("status", "=", status);
-  if (clerkId != null) all = all.where("clerk_id", "=", clerkId);
-  const rest = all.selectAll().where("number", ">", after).orderBy("number");
-  return pageOf(all, first, (await rest.limit(first + 1).execute()).map(taskOf));
+  const hasStatus = status == null ? sql`true` : sql`status = ${status}`;
+  const past = (number: number): SelectQueryBuilder<Tables, "tasks", object> =>
+    db
+      .selectFrom("tasks")
+      .where(ofClerk("tasks", clerkId, sql`${hasStatus} and number > ${number}`));
+  const rest = clerkId == null ? past(after) : past(after).orderBy(blockOf("tasks"));
+  const rows = await rest
+    .selectAll()
+    .orderBy("number")
+    .limit(first + 1)
+    .execute();
+  return pageOf(past(0), first, rows.map(taskOf));
 }
 
 /** Resolutions, oldest first, keyed by id. */
@@ -50,11 +58,18 @@ export async function resolutionPage(
   { taskId, clerkId }: ResolutionFilter,
   { first, after = 0 }: PageRequest<number>,
 ): Promise<Page<Resolution>> {
-  let all = db.selectFrom("resolutions");
-  if (taskId != null) all = all.where("task_id", "=", taskId);
-  if (clerkId != null) all = all.where("clerk_id", "=", clerkId);
-  const rest = all.selectAll().where("id", ">", after).orderBy("id");
-  return pageOf(all, first, (await rest.limit(first + 1).execute()).map(resolutionOf));
+  const hasTask = taskId == null ? sql`true` : sql`task_id = ${taskId}`;
+  const past = (id: number): SelectQueryBuilder<Tables, "resolutions", object> =>
+    db
+      .selectFrom("resolutions")
+      .where(ofClerk("resolutions", clerkId, sql`${hasTask} and id > ${id}`));
+  const rest = clerkId == null ? past(after) : past(after).orderBy(blockOf("resolutions"));
+  const rows = await rest
+    .selectAll()
+    .orderBy("id")
+    .limit(first + 1)
+    .execute();
+  return pageOf(past(0), first, rows.map(resolutionOf));
 }
 
 /** Accounts by id. */

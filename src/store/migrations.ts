@@ -41,7 +41,8 @@ const firstFormat: Migration = ({ integer, text }) => [
     created_at ${integer} not null,
     updated_at ${integer} not null)`,
   "create index tasks_by_status on tasks (status, number)",
-  "create index tasks_by_clerk on tasks (clerk_id, number)",
+  // by-clerk.ts explains the blocks of 512.
+  "create index tasks_by_clerk on tasks ((number / 512), clerk_id, number)",
   `create table resolutions (
     id ${integer} primary key,
     task_id ${text},
@@ -54,7 +55,7 @@ const firstFormat: Migration = ({ integer, text }) => [
     lessons text not null,
     created_at ${integer} not null)`,
   "create index resolutions_by_task on resolutions (task_id, id)",
-  "create index resolutions_by_clerk on resolutions (clerk_id, id)",
+  "create index resolutions_by_clerk on resolutions ((id / 512), clerk_id, id)",
   `create table idempotency_keys (
     key ${text} primary key,
     fingerprint text not null,

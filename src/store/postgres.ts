@@ -10,6 +10,7 @@ import {
   TypeOverrides,
   types,
 } from "pg";
+import { Mutex } from "../model/mutex";
 import { type Backend, type Lease, LOCK_TIMEOUT_MS, type Run, type Transaction } from "./backend";
 import { ignore, ImpatientClient, quietPool } from "./postgres-clients";
 import { insertStatement, type Rows } from "./writes";
@@ -70,8 +71,13 @@ export class Postgres implements Backend {
 
   async begin(): Promise<Transaction> {
     const client = await this.writers.connect();
+    // A connection takes one statement at a time.
+    const line = new Mutex();
+    const query = (statement: string | QueryConfig): Promise<unknown> =>
+      line.run(() => client.query(statement));
     // A long batch is silent too, but unlike a frozen server it still runs timers.
-    const heartbeat = setInterval(() => void client.query("").catch(ignore), FROZEN_TIMEOUT_MS / 5);
+    const beat = async (): Promise<unknown> => isOpen && client.query("");
+    const heartbeat = setInterval(() => void line.run(beat).catch(ignore), FROZEN_TIMEOUT_MS / 5);
     let isOpen = true;
     const end = (isBroken: boolean): void => {
       clearInterval(heartbeat);
@@ -80,7 +86,7 @@ export class Postgres implements Backend {
       isOpen = false;
     };
     try {
-      await client.query(`begin isolation level read committed;
+      await query(`begin isolation level read committed;
         set local idle_in_transaction_session_timeout = ${FROZEN_TIMEOUT_MS};
         set local lock_timeout = ${LOCK_TIMEOUT_MS};
         select pg_advisory_xact_lock(${this.keyOf("write")})`);
@@ -96,16 +102,16 @@ export class Postgres implements Backend {
     return {
       run: (sql, parameters) => {
         hasWritten ||= !sql.startsWith("select");
-        return run(sql, parameters);
+        return line.run(() => run(sql, parameters));
       },
       put: async (batches) => {
         hasWritten = true;
-        await client.query(putQuery(batches));
+        await query(putQuery(batches));
       },
       commit: async () => {
         // The first statement also fails if an earlier one did, which a bare commit would hide.
         const first = hasWritten ? `notify ${this.channel}, '${this.serverId}'` : "select";
-        await client.query(`${first}; commit`);
+        await query(`${first}; commit`);
         end(false);
       },
       rollBack: () => Promise.resolve(end(true)),

@@ -1,9 +1,10 @@
 // Look-ups of many records at once. A key that is not stored is missing from the result.
-import { sql } from "kysely";
+import { sql, type SqlBool } from "kysely";
 import type { Account } from "../model/account";
 import type { Policy } from "../model/policy";
 import type { ReportedOutcome, Resolution, Reviews } from "../model/resolution";
 import { type Task, TaskStatus } from "../model/task";
+import { ofClerk } from "./by-clerk";
 import { inChunks } from "./chunks";
 import { fromJson } from "./json";
 import { accountOf, outcomeOf, policyOf, resolutionOf, taskOf } from "./rows";
@@ -17,11 +18,11 @@ export async function tasksById(db: Db, ids: readonly string[]): Promise<Map<str
 
 /** The ids of the tasks that take up a clerk's capacity. */
 export async function idsOfTasksHeldBy(db: Db, clerkId: string): Promise<string[]> {
+  const isHeld = sql<SqlBool>`status in (${TaskStatus.OFFERED}, ${TaskStatus.ASSIGNED})`;
   const rows = await db
     .selectFrom("tasks")
     .select("id")
-    .where("clerk_id", "=", clerkId)
-    .where("status", "in", [TaskStatus.OFFERED, TaskStatus.ASSIGNED])
+    .where(ofClerk("tasks", clerkId, isHeld))
     .execute();
   return rows.map(({ id }) => id);
 }

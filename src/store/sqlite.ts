@@ -45,8 +45,6 @@ export class Sqlite implements Backend {
     try {
       await whenUnlocked(() => writer.pragma("journal_mode = WAL"));
       writer.pragma("synchronous = FULL");
-      // Rarer checkpoints than the default's, as each copies the same few index pages again.
-      writer.pragma("wal_autocheckpoint = 5000");
       return new Sqlite(writer, writer.memory ? writer : new Database(file));
     } catch (error) {
       writer.close();
