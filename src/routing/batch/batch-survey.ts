@@ -41,10 +41,9 @@ export class BatchSurvey {
     guarded(plan.plugins, () => {
       for (const { step, rank, isProposal } of ranked(plan.searches, 0)) {
         if (step.kind === "skip") continue;
-        for (const member of this.survey(step, situation).eligible) {
-          // Proposals compete by load: one strategy's scores mean nothing beside another's.
-          shortlist.add({ member, rank, score: isProposal ? 0 : scoreOf(step, member) });
-        }
+        const { eligible } = this.survey(step, situation);
+        // Proposals compete by load: one strategy's scores mean nothing beside another's.
+        shortlist.add(eligible, rank, (member) => (isProposal ? 0 : scoreOf(step, member)));
       }
     });
     const { best } = shortlist;

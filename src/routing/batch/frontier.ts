@@ -54,6 +54,10 @@ export class Frontier {
   private nearest = -1;
   /** The distance of the column settled last. */
   private radius: Penalty = { rank: -Infinity, loss: 0 };
+  /** Whether `nearest` has been settled since `relax` found it. */
+  private isNearestStale = true;
+  /** The rows that this search has tried, and the length of the path to each. */
+  private readonly tried = new Map<Penalties, Penalty>();
   private readonly distances: Penalties;
   private readonly prices: Penalties;
 
@@ -75,6 +79,7 @@ export class Frontier {
     for (let column = 0; column < columns; column++) this.open[column] = column;
     this.openCount = columns;
     this.settled.length = 0;
+    this.tried.clear();
     this.radius = { rank: -Infinity, loss: 0 };
     this.distances.ranks.fill(Infinity);
   }
@@ -85,6 +90,12 @@ export class Frontier {
       rank: distance.rank - this.prices.rank(column) - row.rank(column),
       loss: distance.loss - this.prices.loss(column) - row.loss(column),
     };
+  }
+
+  /** False if `relax` would change nothing, as the same penalties were tried from no further away. */
+  canGainFrom(row: Penalties, start: Penalty): boolean {
+    const earlier = this.tried.get(row);
+    return this.isNearestStale || !earlier || comparePenalties(start, earlier) < 0;
   }
 
   /**
@@ -129,6 +140,8 @@ export class Frontier {
     for (let tie = 0; tie < tied; tie++) this.settled.push(ties[tie] ?? 0);
     this.openCount = kept;
     this.nearest = nearest;
+    this.isNearestStale = false;
+    this.tried.set(row, start);
   }
 
   /** Settles the column that the last `relax` found nearest, unless it lies beyond `limit`. */
@@ -140,6 +153,7 @@ export class Frontier {
     this.open.copyWithin(this.nearest, this.nearest + 1, this.openCount--);
     this.settled.push(column);
     this.radius = distance;
+    this.isNearestStale = true;
   }
 
   /** The length of the shortest known path to a column, with the column's price. */

@@ -1,12 +1,13 @@
-import { comparePenalties, Frontier, Penalties, type Penalty } from "./frontier";
-import { OptionQueue } from "./options";
+import { comparePenalties, Frontier, type Penalty } from "./frontier";
 import type { Pacer } from "./pacer";
-import { type BatchTask, pointsOf } from "./problem";
+import { Preferences } from "./preferences";
+import type { BatchTask } from "./problem";
 
 /** A task that waits for a clerk. */
 export interface Candidate {
   /** Its place in the batch. */
   readonly index: number;
+  /** Candidates that hold the same object share the work on their options. */
   readonly task: BatchTask;
   /** From 1 up. Where seats are short, those of lower standing are left out. */
   readonly standing: number;
@@ -18,9 +19,7 @@ export interface Candidate {
 interface Row {
   readonly id: number;
   readonly candidate: Candidate;
-  /** The options from the best idle clerk on. The better ones have moved to `penalties`. */
-  readonly queue: OptionQueue;
-  readonly penalties: Penalties;
+  readonly preferences: Preferences;
   column: Column | undefined;
 }
 
@@ -45,8 +44,8 @@ const LEFT_OUT = 2 ** 32;
 
 const NOTHING: Penalty = { rank: 0, loss: 0 };
 
-/** What the work on a queue costs, in the pacer's steps. */
-const STEPS = { perOptionQueued: 6, perOptionDropped: 50, perRow: 30 };
+/** What a look at a row costs, in the pacer's steps. */
+const STEPS_PER_ROW = 30;
 
 /**
  * The best way to seat tasks with clerks who each have a number of seats.
@@ -68,7 +67,9 @@ export class Matching {
   private readonly rows: Row[] = [];
   private readonly columns: Column[] = [];
   private readonly columnOfClerk: (Column | undefined)[];
+  private readonly preferences = new Map<BatchTask, Preferences>();
   private readonly width: number;
+  private readonly leastLoad: number;
   private readonly frontier: Frontier;
 
   /** `seats` and `loads` have an entry for each clerk; `size` is how many tasks will be added. */
@@ -79,6 +80,7 @@ export class Matching {
     private readonly pacer: Pacer,
   ) {
     this.width = Math.min(size, seats.filter((count) => count > 0).length);
+    this.leastLoad = loads.reduce((a, b) => Math.min(a, b), Infinity);
     this.frontier = new Frontier(this.width);
     this.columnOfClerk = Array.from(seats, () => undefined);
   }
@@ -93,15 +95,12 @@ export class Matching {
   /** Takes one more task in, moving or leaving out others where that is better. */
   async add(candidate: Candidate): Promise<void> {
     const { frontier, pacer } = this;
-    const newcomer: Row = {
-      id: this.rows.length,
-      candidate,
-      queue: new OptionQueue(candidate.task, candidate.options, this.loads),
-      penalties: new Penalties(this.width, Infinity),
-      column: undefined,
-    };
+    const { task, options } = candidate;
+    const preferences =
+      this.preferences.get(task) ?? new Preferences(task, options, this.loads, this.width, pacer);
+    this.preferences.set(task, preferences);
+    const newcomer: Row = { id: this.rows.length, candidate, preferences, column: undefined };
     this.rows.push(newcomer);
-    pacer.spend(candidate.options.length * STEPS.perOptionQueued + this.width);
 
     this.raiseAllPrices();
     frontier.restart(this.columns.length);
@@ -109,11 +108,17 @@ export class Matching {
     for (let next = 0; ; next++) {
       if (pacer.isDue) await pacer.pause();
       if (next === frontier.settled.length) frontier.settleNearest(best.penalty);
-      if (next === frontier.settled.length) break;
-      best = this.visit(frontier.settled[next] ?? 0, best);
+      const id = frontier.settled[next];
+      if (id === undefined || this.isUnbeatable(best, frontier.distanceOf(id))) break;
+      best = this.visit(id, best);
     }
     frontier.raiseSettledPrices(best.penalty);
     this.moveAlong(best);
+  }
+
+  /** Whether no chain of at least this length can be cheaper, or end at a less loaded clerk. */
+  private isUnbeatable({ clerk, penalty, tieBreak }: Ending, length: Penalty): boolean {
+    return clerk !== undefined && tieBreak <= this.leastLoad && comparePenalties(penalty, length) <= 0;
   }
 
   /**
@@ -125,7 +130,8 @@ export class Matching {
     let slack: Penalty = { rank: Infinity, loss: 0 };
     for (const { id, rows } of this.columns) {
       for (const row of rows) {
-        const { penalty } = this.exit(row, this.frontier.leaving(id, row.penalties, NOTHING));
+        const start = this.frontier.leaving(id, row.preferences.penalties, NOTHING);
+        const { penalty } = this.exit(row, start);
         if (comparePenalties(penalty, slack) < 0) slack = penalty;
       }
     }
@@ -145,7 +151,7 @@ export class Matching {
       best = better(best, { row, clerk, penalty, tieBreak: load });
     }
     for (const seated of rows) {
-      const start = this.frontier.leaving(id, seated.penalties, penalty);
+      const start = this.frontier.leaving(id, seated.preferences.penalties, penalty);
       best = better(best, this.explore(seated, start));
     }
     return best;
@@ -154,38 +160,24 @@ export class Matching {
   /** Extends the search from a row, and returns the row's exit. */
   private explore(row: Row, start: Penalty): Ending {
     const ending = this.exit(row, start);
-    this.pacer.spend(this.frontier.size);
-    this.frontier.relax(row.id, row.penalties, start);
+    if (this.frontier.canGainFrom(row.preferences.penalties, start)) {
+      this.pacer.spend(this.frontier.size);
+      this.frontier.relax(row.id, row.preferences.penalties, start);
+    }
     return ending;
   }
 
   /** The ending in which a row goes to its best idle clerk, or is left out if it has none. */
   private exit(row: Row, start: Penalty): Ending {
-    const { index, task, standing } = row.candidate;
-    const option = this.advanceToIdleClerk(row);
-    this.pacer.spend(STEPS.perRow);
-    if (option === undefined) {
+    const { index, standing } = row.candidate;
+    const idle = row.preferences.advanceToIdleClerk(this.columnOfClerk);
+    this.pacer.spend(STEPS_PER_ROW);
+    if (!idle) {
       const penalty = { rank: start.rank + standing * LEFT_OUT, loss: start.loss };
       return { row, clerk: undefined, penalty, tieBreak: -index };
     }
-    const clerk = task.clerks[option] ?? 0;
-    const penalty = {
-      rank: start.rank + (task.searches[option] ?? 0),
-      loss: start.loss - pointsOf(task.scores[option] ?? 0),
-    };
-    return { row, clerk, penalty, tieBreak: this.loads[clerk] ?? 0 };
-  }
-
-  /** Moves the row's options into the matrix up to its best idle clerk, and returns that option. */
-  private advanceToIdleClerk({ candidate: { task }, queue, penalties }: Row): number | undefined {
-    for (let option = queue.best; option !== undefined; option = queue.best) {
-      const column = this.columnOfClerk[task.clerks[option] ?? 0];
-      if (!column) return option;
-      penalties.set(column.id, task.searches[option] ?? 0, -pointsOf(task.scores[option] ?? 0));
-      queue.dropBest();
-      this.pacer.spend(STEPS.perOptionDropped);
-    }
-    return undefined;
+    const penalty = { rank: start.rank + idle.rank, loss: start.loss + idle.loss };
+    return { row, clerk: idle.clerk, penalty, tieBreak: this.loads[idle.clerk] ?? 0 };
   }
 
   /** Makes the moves of a chain, from its ending back to the newcomer. */
@@ -193,7 +185,7 @@ export class Matching {
     let row: Row | undefined = ending.row;
     let target = ending.clerk === undefined ? undefined : this.columnFor(ending.clerk);
     // The row's new clerk may have been idle until now, and must be in the matrix from here on.
-    this.advanceToIdleClerk(row);
+    row.preferences.advanceToIdleClerk(this.columnOfClerk);
     while (row) {
       const source: Column | undefined = row.column;
       source?.rows.splice(source.rows.indexOf(row), 1);

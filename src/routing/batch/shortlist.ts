@@ -15,7 +15,6 @@ export interface Prospect {
  */
 export class Shortlist {
   private prospects: Prospect[] = [];
-  private readonly listed = new Set<Member>();
   private cutoff: Prospect | undefined;
   private pinned: Prospect | undefined;
 
@@ -25,13 +24,16 @@ export class Shortlist {
     private readonly pin: string | null,
   ) {}
 
-  /** Call it in the order of rank: only the first search to find a clerk counts. */
-  add(prospect: Prospect): void {
-    if (prospect.member.id === this.pin) this.pinned ??= prospect;
-    if (this.cutoff && compare(prospect, this.cutoff) >= 0) return;
-    if (this.listed.has(prospect.member)) return;
-    this.listed.add(prospect.member);
-    if (this.prospects.push(prospect) >= 2 * this.size) this.trim();
+  /** Takes in whom a search found. Call it in the order of rank: a clerk's first search counts. */
+  add(found: readonly Member[], rank: number, scoreOf: (member: Member) => number): void {
+    const listed = new Set(this.prospects.map(({ member }) => member));
+    for (const member of found) {
+      const prospect = { member, rank, score: scoreOf(member) };
+      if (member.id === this.pin) this.pinned ??= prospect;
+      if (this.cutoff && compare(prospect, this.cutoff) >= 0) continue;
+      if (listed.has(member)) continue;
+      if (this.prospects.push(prospect) >= 2 * this.size) this.trim();
+    }
   }
 
   /** The best first. The solver gives a tie to the earlier, who is then the longer idle. */

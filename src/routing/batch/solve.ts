@@ -1,3 +1,4 @@
+import { AlikeTasks } from "./alike";
 import { type Candidate, Matching } from "./matching";
 import { compareOptions } from "./options";
 import { Pacer } from "./pacer";
@@ -79,8 +80,10 @@ class Solver {
    */
   private async unplaced(): Promise<Candidate[]> {
     const candidates: (Candidate & { stake: number })[] = [];
-    for (const [index, task, standing] of withStandings(this.tasks)) {
+    const alike = new AlikeTasks();
+    for (const [index, given, standing] of withStandings(this.tasks)) {
       if (this.placement[index] !== undefined) continue;
+      const task = alike.representativeOf(given);
       const all = new Uint32Array(task.clerks.length);
       for (let option = 0; option < all.length; option++) all[option] = option;
       const options = this.keepFitting(task, all);
