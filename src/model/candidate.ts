@@ -157,5 +157,8 @@ function byName<T extends { name: string }, Value>(
   items: readonly T[],
   valueOf: (item: T) => Value,
 ): ReadonlyMap<string, Value> {
-  return items.length ? new Map(items.map((item) => [nameKey(item.name), valueOf(item)])) : NONE;
+  if (items.length === 0) return NONE;
+  const values = new Map<string, Value>();
+  for (const item of items) values.set(nameKey(item.name), valueOf(item));
+  return values;
 }

@@ -5,9 +5,9 @@ import { guarded } from "../plugin-guard";
 import { type Situation, type Survey, survey } from "../survey";
 import { Pacer } from "./pacer";
 import { type BatchClerk, type BatchTask, comparePlacements, type Placement } from "./problem";
-import { Shortlist } from "./shortlist";
+import { type Prospect, Shortlist } from "./shortlist";
 
-/** What sorting a shortlist costs, in the pacer's steps. */
+/** What a place on a shortlist costs, in the pacer's steps. */
 const STEPS_PER_PROSPECT = 50;
 
 /** What a search through this many clerks costs, in the pacer's steps. */
@@ -37,7 +37,10 @@ export class BatchSurvey {
     // The batch is decided as one, so none of its tasks sees a sticky key that another moves.
     const memos = new Map(memosOf(plan).map((key) => [key, given.memo(key)]));
     const situation = { ...given, memo: (key: string) => memos.get(key) };
-    const shortlist = new Shortlist(this.taskCount, rival);
+    const shortlist = new Shortlist(
+      this.taskCount,
+      rival === null ? undefined : given.roster.get(rival),
+    );
     guarded(plan.plugins, () => {
       for (const { step, rank, isProposal } of ranked(plan.searches, 0)) {
         if (step.kind === "skip") continue;
@@ -49,13 +52,7 @@ export class BatchSurvey {
     const { best } = shortlist;
     this.pacer.spend(best.length * STEPS_PER_PROSPECT);
     this.added.push({ plan, situation });
-    this.problem.tasks.push({
-      priority,
-      cost: situation.cost,
-      clerks: best.map(({ member }) => this.indexOf(member, situation.now)),
-      searches: best.map(({ rank }) => rank),
-      scores: best.map(({ score }) => score),
-    });
+    this.problem.tasks.push(this.taskOf(best, priority, situation));
   }
 
   /** Whether `placement` is no worse than giving the tasks to the clerks with these ids. */
@@ -96,6 +93,22 @@ export class BatchSurvey {
     return result;
   }
 
+  private taskOf(
+    prospects: readonly Prospect[],
+    priority: number,
+    { cost, now }: Situation,
+  ): BatchTask {
+    const clerks = new Uint32Array(prospects.length);
+    const searches = new Uint32Array(prospects.length);
+    const scores = new Float64Array(prospects.length);
+    prospects.forEach(({ member, rank, score }, option) => {
+      clerks[option] = this.indexOf(member, now);
+      searches[option] = rank;
+      scores[option] = score;
+    });
+    return { priority, cost, clerks, searches, scores };
+  }
+
   private indexOf(member: Member, now: number): number {
     const known = this.indexes.get(member);
     if (known !== undefined) return known;
@@ -104,6 +117,7 @@ export class BatchSurvey {
       load: member.load,
       room: member.room,
       intake: member.intakeRoom(now),
+      lastResolution: member.lastResolution,
     });
     return this.members.push(member) - 1;
   }

@@ -1,4 +1,5 @@
 import { comparePenalties, Frontier, type Penalty } from "./frontier";
+import type { Workloads } from "./options";
 import type { Pacer } from "./pacer";
 import { Preferences } from "./preferences";
 import type { BatchTask } from "./problem";
@@ -72,15 +73,15 @@ export class Matching {
   private readonly leastLoad: number;
   private readonly frontier: Frontier;
 
-  /** `seats` and `loads` have an entry for each clerk; `size` is how many tasks will be added. */
+  /** `seats` has an entry for each clerk; `size` is how many tasks will be added. */
   constructor(
     size: number,
     private readonly seats: Uint32Array,
-    private readonly loads: Float64Array,
+    private readonly workloads: Workloads,
     private readonly pacer: Pacer,
   ) {
     this.width = Math.min(size, seats.filter((count) => count > 0).length);
-    this.leastLoad = loads.reduce((a, b) => Math.min(a, b), Infinity);
+    this.leastLoad = workloads.loads.reduce((a, b) => Math.min(a, b), Infinity);
     this.frontier = new Frontier(this.width);
     this.columnOfClerk = Array.from(seats, () => undefined);
   }
@@ -97,7 +98,8 @@ export class Matching {
     const { frontier, pacer } = this;
     const { task, options } = candidate;
     const preferences =
-      this.preferences.get(task) ?? new Preferences(task, options, this.loads, this.width, pacer);
+      this.preferences.get(task) ??
+      new Preferences(task, options, this.workloads, this.width, pacer);
     this.preferences.set(task, preferences);
     const newcomer: Row = { id: this.rows.length, candidate, preferences, column: undefined };
     this.rows.push(newcomer);
@@ -118,7 +120,9 @@ export class Matching {
 
   /** Whether no chain of at least this length can be cheaper, or end at a less loaded clerk. */
   private isUnbeatable({ clerk, penalty, tieBreak }: Ending, length: Penalty): boolean {
-    return clerk !== undefined && tieBreak <= this.leastLoad && comparePenalties(penalty, length) <= 0;
+    return (
+      clerk !== undefined && tieBreak <= this.leastLoad && comparePenalties(penalty, length) <= 0
+    );
   }
 
   /**
@@ -133,6 +137,7 @@ export class Matching {
         const start = this.frontier.leaving(id, row.preferences.penalties, NOTHING);
         const { penalty } = this.exit(row, start);
         if (comparePenalties(penalty, slack) < 0) slack = penalty;
+        if (comparePenalties(slack, NOTHING) === 0) return;
       }
     }
     for (const { id } of this.columns) this.frontier.raisePrice(id, slack);
@@ -147,7 +152,10 @@ export class Matching {
     const row = this.rowReaching(column);
     let best = bestSoFar;
     if (row && this.hasFreeSeat(column)) {
-      const load = rows.reduce((sum, it) => sum + it.candidate.task.cost, this.loads[clerk] ?? 0);
+      const load = rows.reduce(
+        (sum, it) => sum + it.candidate.task.cost,
+        this.workloads.loads[clerk] ?? 0,
+      );
       best = better(best, { row, clerk, penalty, tieBreak: load });
     }
     for (const seated of rows) {
@@ -177,7 +185,7 @@ export class Matching {
       return { row, clerk: undefined, penalty, tieBreak: -index };
     }
     const penalty = { rank: start.rank + idle.rank, loss: start.loss + idle.loss };
-    return { row, clerk: idle.clerk, penalty, tieBreak: this.loads[idle.clerk] ?? 0 };
+    return { row, clerk: idle.clerk, penalty, tieBreak: this.workloads.loads[idle.clerk] ?? 0 };
   }
 
   /** Makes the moves of a chain, from its ending back to the newcomer. */

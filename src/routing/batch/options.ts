@@ -1,5 +1,11 @@
 import { type BatchTask, pointsOf } from "./problem";
 
+/** What decides between clerks whom a task ranks alike. Each array has an entry for each clerk. */
+export interface Workloads {
+  readonly loads: Float64Array;
+  readonly lastResolutions: Float64Array;
+}
+
 /** Negative if a task's option `a` is better than `b`: by search, then score, then lower load. */
 export function compareOptions(task: BatchTask, loads: Float64Array, a: number, b: number): number {
   const { clerks, searches, scores } = task;
@@ -17,7 +23,7 @@ export function compareScores(a: number, b: number): number {
 
 /**
  * A task's options, best first. Most tasks look at few of theirs, so this is a binary heap and not
- * a sorted list. It reorders `options` in place, and `loads` must not change while it is in use.
+ * a sorted list. It reorders `options` in place, and `workloads` must not change while it is in use.
  */
 export class OptionQueue {
   private size: number;
@@ -25,7 +31,7 @@ export class OptionQueue {
   constructor(
     private readonly task: BatchTask,
     private readonly options: Uint32Array,
-    private readonly loads: Float64Array,
+    private readonly workloads: Workloads,
   ) {
     this.size = options.length;
     for (let at = (this.size >> 1) - 1; at >= 0; at--) this.sink(at);
@@ -57,6 +63,13 @@ export class OptionQueue {
   }
 
   private precedes(a: number, b: number): boolean {
-    return (compareOptions(this.task, this.loads, a, b) || a - b) < 0;
+    const {
+      task,
+      workloads: { loads, lastResolutions },
+    } = this;
+    const order =
+      compareOptions(task, loads, a, b) ||
+      (lastResolutions[task.clerks[a] ?? 0] ?? 0) - (lastResolutions[task.clerks[b] ?? 0] ?? 0);
+    return (order || a - b) < 0;
   }
 }

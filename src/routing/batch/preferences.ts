@@ -1,5 +1,5 @@
 import { Penalties, type Penalty } from "./frontier";
-import { OptionQueue } from "./options";
+import { OptionQueue, type Workloads } from "./options";
 import type { Pacer } from "./pacer";
 import { type BatchTask, pointsOf } from "./problem";
 
@@ -22,12 +22,12 @@ export class Preferences {
   constructor(
     private readonly task: BatchTask,
     options: Uint32Array,
-    loads: Float64Array,
+    workloads: Workloads,
     width: number,
     private readonly pacer: Pacer,
   ) {
     this.penalties = new Penalties(width, Infinity);
-    this.queue = new OptionQueue(task, options, loads);
+    this.queue = new OptionQueue(task, options, workloads);
     this.head = this.peek();
     pacer.spend(options.length * STEPS.perOptionQueued + width);
   }

@@ -6,20 +6,25 @@ export interface BatchClerk {
   readonly room: number;
   /** How many more tasks may be given now; Infinity when unlimited. */
   readonly intake: number;
+  /** Lower means idle for longer, which decides where all else ties. */
+  readonly lastResolution: number;
 }
 
-/** A task and its options: three parallel arrays, with one entry per clerk that may take it. */
+/**
+ * A task and its options: three parallel arrays, with one entry per clerk that may take it. They
+ * are typed arrays, so that the garbage collector does not copy a million options about.
+ */
 export interface BatchTask {
   /** Higher goes first. */
   readonly priority: number;
   /** The room that the task takes: an integer, at least 1. */
   readonly cost: number;
   /** Indexes into `BatchProblem.clerks`, each at most once. */
-  readonly clerks: readonly number[];
+  readonly clerks: Uint32Array;
   /** The rank of the earliest search that finds the clerk; 0 is best. */
-  readonly searches: readonly number[];
+  readonly searches: Uint32Array;
   /** Finite, and higher is better. Compared to the nearest millionth. */
-  readonly scores: readonly number[];
+  readonly scores: Float64Array;
 }
 
 /** Tasks to place together, and the clerks to place them with. */

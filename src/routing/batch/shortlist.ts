@@ -18,10 +18,10 @@ export class Shortlist {
   private cutoff: Prospect | undefined;
   private pinned: Prospect | undefined;
 
-  /** The clerk with the id `pin` is kept in any case. */
+  /** The clerk `pin` is kept in any case. */
   constructor(
     private readonly size: number,
-    private readonly pin: string | null,
+    private readonly pin: Member | undefined,
   ) {}
 
   /** Takes in whom a search found. Call it in the order of rank: a clerk's first search counts. */
@@ -29,16 +29,16 @@ export class Shortlist {
     const listed = new Set(this.prospects.map(({ member }) => member));
     for (const member of found) {
       const prospect = { member, rank, score: scoreOf(member) };
-      if (member.id === this.pin) this.pinned ??= prospect;
+      if (member === this.pin) this.pinned ??= prospect;
       if (this.cutoff && compare(prospect, this.cutoff) >= 0) continue;
-      if (listed.has(member)) continue;
+      if (listed.size > 0 && listed.has(member)) continue;
       if (this.prospects.push(prospect) >= 2 * this.size) this.trim();
     }
   }
 
-  /** The best first. The solver gives a tie to the earlier, who is then the longer idle. */
+  /** In no particular order. */
   get best(): readonly Prospect[] {
-    this.trim();
+    if (this.prospects.length > this.size) this.trim();
     const { prospects, pinned } = this;
     return pinned && !prospects.includes(pinned) ? [...prospects, pinned] : prospects;
   }

@@ -30,6 +30,7 @@ class Solver {
   readonly placement: (number | undefined)[];
   private readonly tasks: readonly BatchTask[];
   private readonly loads: Float64Array;
+  private readonly lastResolutions: Float64Array;
   private readonly rooms: Float64Array;
   private readonly intakes: Float64Array;
   private readonly pacer = new Pacer();
@@ -38,6 +39,7 @@ class Solver {
     this.tasks = tasks;
     this.placement = tasks.map(() => undefined);
     this.loads = Float64Array.from(clerks, (clerk) => clerk.load);
+    this.lastResolutions = Float64Array.from(clerks, (clerk) => clerk.lastResolution);
     this.rooms = Float64Array.from(clerks, (clerk) => clerk.room);
     this.intakes = Float64Array.from(clerks, (clerk) => clerk.intake);
   }
@@ -47,10 +49,11 @@ class Solver {
    * describe the room exactly and the first round is the only one.
    */
   async fill(): Promise<void> {
+    const workloads = { loads: this.loads, lastResolutions: this.lastResolutions };
     let waiting = await this.unplaced();
     while (waiting.length > 0) {
       const seats = await this.countSeats(waiting);
-      const matching = new Matching(waiting.length, seats, this.loads, this.pacer);
+      const matching = new Matching(waiting.length, seats, workloads, this.pacer);
       for (const candidate of waiting) await matching.add(candidate);
       for (const [{ index, task }, clerk] of matching.pairs) this.move(index, task, clerk);
       waiting = await this.stillFitting(waiting);

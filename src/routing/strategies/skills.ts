@@ -38,8 +38,11 @@ export class SkillsStrategy {
     if (scored.length === 0) missing("required", "skill");
 
     const among = needs.map(({ name, minLevel }) => pools.skill(name, minLevel));
-    const score = ({ keys }: Candidate): number =>
-      scored.reduce((sum, key) => sum + (keys.skills.get(key) ?? 0), 0);
+    const score = ({ keys }: Candidate): number => {
+      let sum = 0;
+      for (const key of scored) sum += keys.skills.get(key) ?? 0;
+      return sum;
+    };
     const rankedBy = `level in ${scored.map(quote).sort().join(" + ")}`;
     return context.search({ among, score, rankedBy, where, pick });
   }

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import type { BatchClerk, BatchTask } from "../../../src/routing/batch/problem";
+import type { BatchClerk, BatchProblem, BatchTask } from "../../../src/routing/batch/problem";
 import { solveBatch } from "../../../src/routing/batch/solve";
 import { bestObjective, isFeasible, objective } from "./brute-force";
 import { clerk, task } from "./problems";
@@ -39,6 +39,16 @@ describe("solveBatch", () => {
     const clerks = [4, 0, 2, 9].map((load) => clerk({ load }));
     const tasks = upTo(9).map(() => task(upTo(4)));
     expect((await solve(clerks, tasks)).toSorted()).toEqual([0, 1, 1, 1, 1, 1, 2, 2, 2]);
+  });
+
+  test("prefers the clerks who have been idle longest, where all else ties", async () => {
+    const clerks = [7, 2, 9, 4].map((lastResolution) => clerk({ lastResolution }));
+    expect(await solve(clerks, [task(upTo(4)), task(upTo(4))])).toEqual([1, 3]);
+  });
+
+  test("tells apart tasks whose scores differ by a fraction", async () => {
+    const tasks = [task([0, 1], { scores: [0.2, 0.1] }), task([0, 1], { scores: [0.1, 0.2] })];
+    expect(await solve([clerk(), clerk()], tasks)).toEqual([0, 1]);
   });
 
   test("copes with no tasks, no clerks and the largest scores", async () => {
@@ -83,6 +93,7 @@ describe("solveBatch on random problems", () => {
   const settings = { seed: 1, numRuns: 1000 };
   const clerks = fc.record({
     load: fc.nat(4),
+    lastResolution: fc.nat(2),
     room: fc.constantFrom(-1, 0, 1, 2, 2, 3, 4, 5, Infinity),
     intake: fc.constantFrom(0, 1, 1, 2, Infinity, Infinity),
   });
@@ -103,25 +114,32 @@ describe("solveBatch on random problems", () => {
           searches: four(searches),
           scores: four(scores),
         })
-        .map((it) => ({
-          ...it,
-          searches: it.searches.slice(0, it.clerks.length),
-          scores: it.scores.slice(0, it.clerks.length),
-        }));
+        .map((it) => task(it.clerks, it));
       return fc.record({
         clerks: fc.array(clerks, { minLength: 4, maxLength: 4 }),
         tasks: fc.array(tasks, { minLength: 3, maxLength: maxTasks }),
       });
     });
 
+  const matchesBruteForce = async (problem: BatchProblem) => {
+    const placement = await solveBatch(problem);
+    expect(isFeasible(problem, placement)).toBe(true);
+    expect(objective(problem, placement)).toEqual(bestObjective(problem));
+  };
+
   test("matches brute force when tasks cost the same", async () => {
     const equalCosts = fc.oneof(problems([1], 7), problems([2], 7));
-    const property = fc.asyncProperty(equalCosts, async (problem) => {
-      const placement = await solveBatch(problem);
-      expect(isFeasible(problem, placement)).toBe(true);
-      expect(objective(problem, placement)).toEqual(bestObjective(problem));
-    });
-    await fc.assert(property, settings);
+    await fc.assert(fc.asyncProperty(equalCosts, matchesBruteForce), settings);
+  });
+
+  test("matches brute force when tasks differ in priority alone", async () => {
+    const repeating = fc
+      .tuple(problems([1], 7), fc.integer({ min: 1, max: 3 }))
+      .map(([{ clerks, tasks }, kinds]) => ({
+        clerks,
+        tasks: tasks.map(({ priority }, index) => ({ ...tasks[index % kinds], priority })),
+      }));
+    await fc.assert(fc.asyncProperty(repeating, matchesBruteForce), settings);
   });
 
   test("with mixed costs keeps every limit, and leaves out no task that fits", async () => {
@@ -129,7 +147,7 @@ describe("solveBatch on random problems", () => {
       const placement = await solveBatch(problem);
       expect(isFeasible(problem, placement)).toBe(true);
       const extended = problem.tasks.flatMap(({ clerks }, index) =>
-        placement[index] === undefined ? clerks.map((it) => placement.with(index, it)) : [],
+        placement[index] === undefined ? [...clerks].map((it) => placement.with(index, it)) : [],
       );
       expect(extended.filter((it) => isFeasible(problem, it))).toEqual([]);
     });
