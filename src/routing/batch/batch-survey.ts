@@ -5,7 +5,7 @@ import { guarded } from "../plugin-guard";
 import { type Situation, type Survey, survey } from "../survey";
 import { Pacer } from "./pacer";
 import { type BatchClerk, type BatchTask, comparePlacements, type Placement } from "./problem";
-import { type Prospect, Shortlist } from "./shortlist";
+import { Shortlist } from "./shortlist";
 
 /** What a place on a shortlist costs, in the pacer's steps. */
 const STEPS_PER_PROSPECT = 50;
@@ -49,10 +49,16 @@ export class BatchSurvey {
         shortlist.add(eligible, rank, (member) => (isProposal ? 0 : scoreOf(step, member)));
       }
     });
-    const { best } = shortlist;
-    this.pacer.spend(best.length * STEPS_PER_PROSPECT);
+    const { members, ranks, scores } = shortlist;
+    this.pacer.spend(members.length * STEPS_PER_PROSPECT);
     this.added.push({ plan, situation });
-    this.problem.tasks.push(this.taskOf(best, priority, situation));
+    this.problem.tasks.push({
+      priority,
+      cost: situation.cost,
+      clerks: new Uint32Array(members.map((member) => this.indexOf(member, situation.now))),
+      searches: new Uint32Array(ranks),
+      scores: new Float64Array(scores),
+    });
   }
 
   /** Whether `placement` is no worse than giving the tasks to the clerks with these ids. */
@@ -91,22 +97,6 @@ export class BatchSurvey {
     const result = survey(search, situation);
     this.pacer.spend(surveyCost(result.considered));
     return result;
-  }
-
-  private taskOf(
-    prospects: readonly Prospect[],
-    priority: number,
-    { cost, now }: Situation,
-  ): BatchTask {
-    const clerks = new Uint32Array(prospects.length);
-    const searches = new Uint32Array(prospects.length);
-    const scores = new Float64Array(prospects.length);
-    prospects.forEach(({ member, rank, score }, option) => {
-      clerks[option] = this.indexOf(member, now);
-      searches[option] = rank;
-      scores[option] = score;
-    });
-    return { priority, cost, clerks, searches, scores };
   }
 
   private indexOf(member: Member, now: number): number {
