@@ -28,6 +28,12 @@ const needing = (...skills: number[]): TaskDraft => ({
 
 const CASES: readonly Case[] = [
   { title: "each task ranks the clerks its own way", skills: SIZE, capacity: 1, task: needing },
+  {
+    title: "each its own way, but half the score is shared",
+    skills: SIZE,
+    capacity: 1,
+    task: (n) => needing(0, n),
+  },
   { title: "all tasks rank them alike", skills: 1, capacity: 1, task: () => needing(0) },
   {
     title: "two of 20 skills, five priorities",

@@ -25,7 +25,7 @@ import {
   type SearchRequest,
   whyNotApplicable,
 } from "./plan-context";
-import { guardedAsync, pluginFailure, synchronous } from "./plugin-guard";
+import { guardedAsync, hasMethod, isPlanned, pluginFailure, synchronous } from "./plugin-guard";
 import { defaultRotation } from "./rotation";
 import type { StrategySet } from "./strategy-set";
 
@@ -113,19 +113,8 @@ export class Planning implements PlanContext {
       picker.rotation &&
       `rotation:${pick?.name}:${picker.rotation.name ?? defaultRotation(among, tests, rankedBy)}`;
     const description = request.description ?? among.map((it) => it.description).join(" and ");
-    const search = {
-      path,
-      among,
-      description,
-      tests,
-      score,
-      rankedBy,
-      picker,
-      note,
-      person,
-      grounds,
-    };
-    return [{ kind: "search", ...search, rotation, holderOf, stickyMemos, lessons }];
+    const wanted = { path, among, description, tests, score, rankedBy, person, holderOf };
+    return [{ kind: "search", ...wanted, picker, rotation, note, grounds, stickyMemos, lessons }];
   }
 
   async filter(filter: FilterChoice): Promise<ClerkTest> {
@@ -233,15 +222,4 @@ export class Planning implements PlanContext {
     if (isSound(result)) return result;
     throw pluginFailure([choice.name], "returned something that its family does not allow");
   }
-}
-
-function hasMethod(value: unknown, name: string): boolean {
-  return (
-    typeof value === "object" && value !== null && typeof Reflect.get(value, name) === "function"
-  );
-}
-
-function isPlanned(value: unknown): boolean {
-  if (typeof value !== "object" || value === null || !("kind" in value)) return false;
-  return value.kind === "search" ? "stickyMemos" in value : "note" in value || "proposals" in value;
 }

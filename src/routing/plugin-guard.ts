@@ -68,3 +68,16 @@ function blame(branches: readonly string[], error: unknown): Error {
   // A plug-in's own message may hold paths or secrets, so it goes to the log alone.
   return pluginFailure(branches, "failed; the server's log has the cause", error);
 }
+
+/** Whether a plug-in's result is an object with this method. */
+export function hasMethod(value: unknown, name: string): boolean {
+  return (
+    typeof value === "object" && value !== null && typeof Reflect.get(value, name) === "function"
+  );
+}
+
+/** Whether a plug-in's result came from the plan's context. */
+export function isPlanned(value: unknown): boolean {
+  if (typeof value !== "object" || value === null || !("kind" in value)) return false;
+  return value.kind === "search" ? "stickyMemos" in value : "note" in value || "proposals" in value;
+}
