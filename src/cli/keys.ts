@@ -30,10 +30,14 @@ export function keysCommand(): Command {
     )
     .option("--profile <profile>", "selects the strategies that serve this profile", label)
     .action((name: string, flags: { role: Role; profile?: string }) =>
-      withKeys(keys, async (store, { createKey }) => {
-        console.log(await createKey(store, { name, ...flags }, Date.now()));
-        console.error("Keep this key: it cannot be shown again.");
-      }),
+      withKeys(
+        keys,
+        async (store, { createKey }) => {
+          console.log(await createKey(store, { name, ...flags }, Date.now()));
+          console.error("Keep this key: it cannot be shown again.");
+        },
+        { mayCreate: true },
+      ),
     );
   subcommand("list", "List the keys' names and roles.").action(() =>
     withKeys(keys, async (store, { allKeys }) => {
@@ -56,8 +60,9 @@ export function keysCommand(): Command {
 function withKeys(
   keys: Command,
   work: (store: Store, queries: typeof import("../store/keys")) => Promise<void>,
+  options?: { mayCreate: boolean },
 ): Promise<void> {
-  return withStore(keys, async (store) => work(store, await import("../store/keys.js")));
+  return withStore(keys, async (store) => work(store, await import("../store/keys.js")), options);
 }
 
 /** Labels are printed on terminals, so they hold no control characters. */

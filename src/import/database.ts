@@ -1,10 +1,16 @@
 import { existsSync } from "node:fs";
 import { Engine } from "../engine/engine";
+import { StartupError } from "../model/errors";
 
 /** Whether opening `db` would create a SQLite file. */
 export function isNewFile(db: string): boolean {
   // A blank name, like a URL, is for the store to judge.
   return db.trim() !== "" && !db.includes("://") && !existsSync(db);
+}
+
+/** For commands that read or remove, where a mistyped `--db` must not pass for an empty database. */
+export function requireDatabase(db: string): void {
+  if (isNewFile(db)) throw new StartupError(`There is no database ${db}. Name one with --db.`);
 }
 
 /** Opens the database for `work`. Its queue is left to the server, which has the plug-ins. */

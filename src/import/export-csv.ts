@@ -1,16 +1,15 @@
 import { Readable } from "node:stream";
 import { stringify } from "csv-stringify";
-import { StartupError } from "../model/errors";
 import { writeCell } from "./cells/text";
 import type { Collection, Identified } from "./collections";
-import { isNewFile, withEngine } from "./database";
+import { requireDatabase, withEngine } from "./database";
 
 /** Every stored record as CSV that imports back unchanged. `bom` tells Excel that it is UTF-8. */
 export async function exportCsv(
   collection: Collection<Identified>,
   { db, bom = false }: { readonly db: string; readonly bom?: boolean },
 ): Promise<Readable> {
-  if (isNewFile(db)) throw new StartupError(`There is no database ${db}. Name one with --db.`);
+  requireDatabase(db);
   const records = await withEngine(db, (engine) => collection.all(engine));
   const header = collection.kind.fields.map(({ name }) => name);
   function* rows(): Generator<string[]> {

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { allot, spawnServer } from "../support/cli";
 import { DATABASES, freshDatabase } from "../support/databases";
 import { clientWithKey, until } from "../support/http";
@@ -33,4 +34,19 @@ describe.each(DATABASES)("allot keys on %s", (kind) => {
     );
     await server.stop();
   });
+});
+
+test("a SQLite file that is not there is made only for a new key, and not silently", async () => {
+  const db = await freshDatabase();
+  for (const words of ["keys list", "keys revoke desk", "webhooks list"]) {
+    expect(await allot([...words.split(" "), "--db", db])).toMatchObject({
+      code: 1,
+      stderr: `There is no database ${db}. Name one with --db.\n`,
+    });
+  }
+  expect(existsSync(db)).toBe(false);
+
+  const create = (name: string) => allot(["keys", "create", name, "--role", "admin", "--db", db]);
+  expect((await create("first")).stderr).toContain(`Created the database ${db}.`);
+  expect((await create("second")).stderr).not.toContain("Created");
 });
