@@ -1,6 +1,8 @@
 // The sorts of field that kinds of record are put together from.
+import { findCountry } from "../model/countries";
 import { readList, readName, readText } from "./cells/text";
 import { readAttributes, readSkills } from "./cells/values";
+import { CellError } from "./faults";
 import { isRecord } from "./formats/json";
 import type { Field } from "./kind";
 
@@ -27,15 +29,29 @@ export function referenceField(name: string, synonyms: readonly string[]): Field
 }
 
 export function listField(name: string, synonyms: readonly string[]): Field {
-  return { name, synonyms, parse: readList };
+  return { name, synonyms, parse: readList, isOpenList: true };
 }
+
+/** A comma can be part of one country's name, as in "Korea, Republic of". */
+export const COUNTRIES_FIELD: Field = {
+  name: "countries",
+  synonyms: COUNTRY_SYNONYMS,
+  parse(text) {
+    const names = readList(text);
+    const isSeveral = (name: string): boolean =>
+      !findCountry(name) && name.split(/[,;]/).every(findCountry);
+    if (names.some(isSeveral)) throw new CellError("Separate countries with a bar, as in DK|SE.");
+    return names;
+  },
+};
 
 /** `levelField` is what the input calls a skill's number: `level` or `minLevel`. */
 export function skillsField(levelField: string): Field {
   const parse = (text: string): object[] => readSkills(text, levelField);
   const fromJson = (value: object): unknown =>
     itemsOf(value, levelField).flatMap((item) => (typeof item === "string" ? parse(item) : [item]));
-  return { name: "skills", synonyms: ["skill set", "competency", "competence"], parse, fromJson };
+  const synonyms = ["skill set", "competency", "competence"];
+  return { name: "skills", synonyms, parse, fromJson, isOpenList: true };
 }
 
 export const ATTRIBUTES_FIELD: Field = {

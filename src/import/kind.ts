@@ -18,6 +18,8 @@ export interface Field extends Heading {
   readonly required?: boolean;
   /** No two rows may have the same value. */
   readonly unique?: boolean;
+  /** A list whose items may be any text, so that a wrong separator is no fault. */
+  readonly isOpenList?: boolean;
   /** Reads a cell that is not empty, or throws a `CellError`. */
   readonly parse: (text: string, context: CellContext) => unknown;
   /** Adapts a JSON list or object. Without it, the input class gets it as it is. */

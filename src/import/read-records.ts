@@ -70,7 +70,7 @@ export async function readRecords<T extends object>(
     records.push(record);
     origins.push({ row: row.number, editedAttributes: reader.editedAttributes(row) });
   }
-  const notes = notesOn(table, layout);
+  const notes = [...notesOn(table, layout), ...notesOnLists(table, layout)];
   return { records, faults, notes, ...traceBack(records, origins, table.header, layout) };
 }
 
@@ -135,4 +135,18 @@ function notesOn(table: Table & { guessedEncoding?: boolean }, { unused }: Layou
     notes.push("The file was read as Windows-1252. If it is in another encoding, add --encoding.");
   }
   return notes;
+}
+
+/** "billing, sales" may be one department's name, but more often two were meant. */
+function notesOnLists({ rows }: Table, { sources }: Layout): string[] {
+  return sources.flatMap(({ field, columns: [column] }) => {
+    if (!field.isOpenList || column === undefined) return [];
+    const row = rows.find(({ cells }) => {
+      const cell = cells[column];
+      return typeof cell === "string" && /[,;]/.test(cell) && !/["|\n]/.test(cell);
+    });
+    if (!row) return [];
+    const cell = excerpt(textOf(row.cells[column]));
+    return `Row ${row.number} has ${cell} as one item of ${field.name}. To give several, separate them with a bar: a|b.`;
+  });
 }

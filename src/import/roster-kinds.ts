@@ -5,6 +5,7 @@ import { readShifts } from "./cells/shifts";
 import { readBoolean, readIntake, readInteger } from "./cells/values";
 import {
   ATTRIBUTES_FIELD,
+  COUNTRIES_FIELD,
   COUNTRY_SYNONYMS,
   DEPARTMENT_SYNONYMS,
   idField,
@@ -60,7 +61,7 @@ export const CLERKS: RecordKind<ClerkInput> = {
       parse: readBoolean,
     },
     listField("departments", DEPARTMENT_SYNONYMS),
-    listField("countries", COUNTRY_SYNONYMS),
+    COUNTRIES_FIELD,
     listField("languages", LANGUAGE_SYNONYMS),
     skillsField("level"),
     ATTRIBUTES_FIELD,

@@ -167,3 +167,22 @@ test("a long list of faults is cut short, and counted", async () => {
     /\nAnd 3 more.\nThe file has 103 faults. Stop.$/,
   );
 });
+
+test.each(["departments", "languages", "skills"])(
+  "%s with a comma is one item, and a note says so",
+  async (field) => {
+    const { records, notes } = await read(column(field, "a", "b, c", "d;e"));
+    expect(records[1][field]).toHaveLength(1);
+    expect(notes).toEqual([expect.stringContaining(`Row 3 has "b, c" as one item of ${field}.`)]);
+    expect((await read(column(field, '"b, c"', "b, c|d"))).notes).toEqual([]);
+  },
+);
+
+test("countries with commas between them are a fault that names the separator", async () => {
+  const { faults } = await read(column("countries", "DK, SE", "Korea, Republic of", "DK;Norway"));
+  const message = "Separate countries with a bar, as in DK|SE.";
+  expect(faults).toMatchObject([
+    { row: 2, message },
+    { row: 4, message },
+  ]);
+});
