@@ -38,6 +38,7 @@ export async function serveGraphql(app: FastifyInstance, parts: Parts): Promise<
     async onRequest(request: FastifyRequest, reply: FastifyReply) {
       drain.accept(reply.raw);
       reply.header("cache-control", "no-store");
+      if (isVisit(request)) return reply.redirect("./");
       request.setDecorator("access", await gate.admit(request.headers));
     },
     async handler(request, reply) {
@@ -49,6 +50,11 @@ export async function serveGraphql(app: FastifyInstance, parts: Parts): Promise<
       return body;
     },
   });
+}
+
+/** Whether someone opened the API's address in a browser, and is better served by GraphiQL. */
+function isVisit({ method, url, headers }: FastifyRequest): boolean {
+  return method === "GET" && url === "/graphql" && /^text\/html/.test(headers.accept ?? "");
 }
 
 /** Serves the routes that supervisors, load balancers and Prometheus call. */

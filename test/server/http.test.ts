@@ -39,9 +39,10 @@ test("GET serves a query, but neither a mutation nor a request that a foreign fo
   expect((await get("{ __typename }")).status).toBe(400);
 });
 
-test("a browser is not given Apollo's hosted page", async () => {
-  const response = await fetch(`${server.url}/graphql`, { headers: { accept: "text/html" } });
-  expect(response.headers.get("content-type")).toMatch(/^application\/json/);
+test("a browser that opens the API's address gets GraphiQL, not Apollo's hosted page", async () => {
+  const open = (accept: string) => fetch(`${server.url}/graphql`, { headers: { accept } });
+  expect(await open("text/html,*/*")).toMatchObject({ status: 200, url: `${server.url}/` });
+  expect(await open("application/json")).toMatchObject({ status: 400, redirected: false });
 });
 
 test.each(["production", "development"])("NODE_ENV=%s changes nothing", async (mode) => {
