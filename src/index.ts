@@ -4,8 +4,10 @@ import "reflect-metadata";
 export type { ServerOptions } from "./server/options";
 export { type Server, startServer } from "./server/server";
 
+export type { Account } from "./model/account";
 export type { Candidate } from "./model/candidate";
-export { pools } from "./model/pool";
+export type { Clerk } from "./model/clerk";
+export { type Pool, pools } from "./model/pool";
 export type { TaskFacts } from "./model/task";
 export {
   type ClerkTest,

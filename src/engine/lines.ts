@@ -15,7 +15,7 @@ interface Cursor {
 }
 
 /** The order of service: the highest priority first, then the oldest. */
-export function byTurn(a: Task, b: Task): number {
+function byTurn(a: Task, b: Task): number {
   return b.facts.priority - a.facts.priority || a.number - b.number;
 }
 

@@ -5,7 +5,7 @@ import { quote } from "../model/names";
 import { ParameterError } from "../strategy";
 
 /** How long a plug-in's code may take in one step of one request. */
-export const PLUGIN_TIMEOUT_MS = 2000;
+const PLUGIN_TIMEOUT_MS = 2000;
 
 // Not a sandbox. Running a script with a time-out is the only way to stop an endless loop.
 const slot: { work?: () => void } = createContext({});

@@ -52,7 +52,7 @@ export class Kit {
     this.learnShapes([]);
   }
 
-  /** The families that have a strategy in this kit. */
+  /** @internal The families that have a strategy in this kit. */
   get families(): AnyFamily[] {
     return [...this.registry.keys()];
   }
