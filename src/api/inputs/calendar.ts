@@ -27,7 +27,9 @@ export const IsTimeZone = textConstraint("isTimeZone", (text) =>
 );
 
 const IsTimeOfDay = textConstraint("isTimeOfDay", (text) =>
-  isTimeOfDay(text) ? undefined : `${quote(text)} is not a time from "00:00" to "23:59".`,
+  isTimeOfDay(text)
+    ? undefined
+    : `${quote(text)} is not a time from "00:00" to "23:59", written HH:MM.`,
 );
 
 const IsDay = textConstraint("isDay", (text) =>
