@@ -19,6 +19,11 @@ function runIfStale(command, output, inputs) {
 
 // As `prepare`, which builds for `npm pack` and for an install from git, this runs inside an install.
 if (process.env.npm_lifecycle_event !== "prepare") {
-  runIfStale("npm install --include=dev", "node_modules/.package-lock.json", ["package-lock.json"]);
+  if (!existsSync("node_modules"))
+    console.log("Installing. This takes minutes if SQLite must be compiled.");
+  // On Node 20, packages that only the development tools load would print pages of engine warnings.
+  runIfStale("npm install --include=dev --loglevel=error", "node_modules/.package-lock.json", [
+    "package-lock.json",
+  ]);
 }
 runIfStale("npm run build", "dist/.built", ["src", "scripts", "package.json", "tsconfig.json"]);
