@@ -6,6 +6,7 @@ const config: CodegenConfig = {
   schema: "schema/schema.graphql",
   documents: "schema/operations.graphql",
   generates: {
+    "src/client/generated/public.ts": { plugins: ["./scripts/list-client-exports.js"] },
     "src/client/generated/": {
       preset: "client",
       presetConfig: { fragmentMasking: false },

@@ -1,3 +1,3 @@
 // The entry `allot/client`: the schema's types, and a typed document for every operation, such as
 // `ResolveDocument`. They fit any client that takes a `TypedDocumentNode`, and load nothing else.
-export * from "./generated/graphql";
+export * from "./generated/public";

@@ -3,23 +3,27 @@ import type { Pool } from "../model/pool";
 import type { Lesson, PolicyVersion } from "../model/resolution";
 import type { ClerkTest, Picker } from "./families";
 
-/** What a strategy returns: searches to try in order. Get them from the plan's context. */
+/** What a strategy returns: searches to try in order. Get them from the context, and join them as lists. */
 export type Searches = readonly (Search | Skip | Contest)[];
 
 /** Which clerks are wanted, how they score, and which picker breaks ties. */
 export interface Search {
   readonly kind: "search";
-  /** The branch names down to the strategy that asked for it. */
+  /** @internal The branch names down to the strategy that asked for it. */
   readonly path: readonly string[];
-  /** The clerks considered: those who are in all of these pools. */
+  /** @internal The clerks considered: those who are in all of these pools. */
   readonly among: readonly Pool[];
-  /** Words that follow "clerks" in the explanation. */
+  /** @internal Words that follow "clerks" in the explanation. */
   readonly description: string;
+  /** @internal */
   readonly tests: readonly ClerkTest[];
+  /** @internal */
   readonly score: ((candidate: Candidate) => number) | undefined;
-  /** Words that follow "ranks first by" in the explanation. */
+  /** @internal Words that follow "ranks first by" in the explanation. */
   readonly rankedBy: string;
+  /** @internal */
   readonly picker: Picker;
+  /** @internal */
   readonly note: string | undefined;
   /** @internal */
   readonly person: Person | undefined;
@@ -46,13 +50,16 @@ export interface Person {
 /** A strategy that did not apply. It finds nobody, and the explanation says why. */
 export interface Skip {
   readonly kind: "skip";
+  /** @internal */
   readonly path: readonly string[];
+  /** @internal */
   readonly note: string;
 }
 
 /** Each proposal finds its clerk, and the clerk with the lowest load wins. */
 export interface Contest {
   readonly kind: "contest";
+  /** @internal */
   readonly proposals: readonly Searches[];
 }
 

@@ -16,7 +16,7 @@ import { ignore, ImpatientClient, quietPool } from "./postgres-clients";
 import { insertStatement, type Rows } from "./writes";
 
 /** PostgreSQL ends the session of a server that holds the write lock and is silent this long. */
-export const FROZEN_TIMEOUT_MS = 5000;
+const FROZEN_TIMEOUT_MS = 5000;
 const CONNECT_TIMEOUT_MS = 5000;
 /** Bounds the wait on a connection that went dead without a word. */
 const QUERY_TIMEOUT_MS = LOCK_TIMEOUT_MS + 5000;

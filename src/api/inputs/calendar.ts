@@ -29,7 +29,7 @@ export const IsTimeZone = textConstraint("isTimeZone", (text) =>
 const IsTimeOfDay = textConstraint("isTimeOfDay", (text) =>
   isTimeOfDay(text)
     ? undefined
-    : `${quote(text)} is not a time from "00:00" to "23:59", written HH:MM.`,
+    : `${quote(text)} is not a time from "00:00" to "23:59", written HH:MM. Midnight is "00:00".`,
 );
 
 const IsDay = textConstraint("isDay", (text) =>
