@@ -43,6 +43,7 @@ test("allot/client loads nothing but its own files", () => {
       .map((file) => path.relative(root, file)),
   ).toEqual([
     path.join("dist", "client", "index.js"),
+    path.join("dist", "client", "generated", "public.js"),
     path.join("dist", "client", "generated", "graphql.js"),
   ]);
 });
