@@ -35,10 +35,15 @@ export async function compare(
   works: readonly Work[],
   { rounds, seconds }: Pace,
 ): Promise<Measured[]> {
+  gc?.(); // Seeding leaves garbage, which would pause the load generator.
   for (const work of works) await load(work, 2 * seconds);
   const results: Measured[] = [];
   for (let round = 0; round < rounds; round++) {
-    for (const work of works) results.push(await load(work, seconds));
+    for (const work of works) {
+      // V8 shrinks the heap of a server that has stood idle while the others were measured.
+      await load(work, 1);
+      results.push(await load(work, seconds));
+    }
   }
   return works.map(({ title }) => {
     const of = (key: "perSecond" | "p50" | "p99"): number =>

@@ -45,6 +45,8 @@ export class Sqlite implements Backend {
     try {
       await whenUnlocked(() => writer.pragma("journal_mode = WAL"));
       writer.pragma("synchronous = FULL");
+      // Rarer checkpoints than the default's, as each copies the same few pages again.
+      writer.pragma("wal_autocheckpoint = 4000");
       return new Sqlite(writer, writer.memory ? writer : new Database(file));
     } catch (error) {
       writer.close();
