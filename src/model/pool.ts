@@ -1,3 +1,4 @@
+import { LRUCache } from "lru-cache";
 import type { Candidate } from "./candidate";
 import { countryCode, countryName } from "./countries";
 import { nameKey, quote } from "./names";
@@ -40,16 +41,16 @@ export function poolKey(kind: PoolKind, name: string): string {
   return `${kind}:${name}`;
 }
 
+/** Waiting tasks keep their plans, and most of them name one of a few departments. */
+const departments = new LRUCache<string, Pool>({ max: 10_000, memoMethod: departmentPool });
+
 /** The pools that a search can look in. */
 export const pools = {
   everyone(): Pool {
     return pool("everyone", "", "", "on the roster", () => true);
   },
   department(name: string): Pool {
-    const key = nameKey(name);
-    const words = `in department ${quote(name.trim())}`;
-    const has = (it: Candidate): boolean => it.keys.departments.includes(key);
-    return pool("department", name, key, words, has, [`is not ${words}`, `are not ${words}`]);
+    return departments.memo(name);
   },
   /** By code or English name. */
   country(name: string): Pool {
@@ -87,6 +88,13 @@ export function narrowest(
   const breadth = (union: readonly Pool[]): number =>
     union.reduce((widest, { kind }) => Math.max(widest, POOL_KINDS.indexOf(kind)), 0);
   return unions.filter((it) => it !== undefined).sort((a, b) => breadth(a) - breadth(b))[0];
+}
+
+function departmentPool(name: string): Pool {
+  const key = nameKey(name);
+  const words = `in department ${quote(name.trim())}`;
+  const has = (it: Candidate): boolean => it.keys.departments.includes(key);
+  return pool("department", name, key, words, has, [`is not ${words}`, `are not ${words}`]);
 }
 
 function pool(

@@ -84,7 +84,7 @@ export class Planning implements PlanContext {
 
   /** Plans a strategy, and lets it throw if it does not apply. */
   enter(strategy: StrategyChoice): Promise<Searches> {
-    const inner = this.within({ path: [...this.scope.path, strategy.name] });
+    const inner = this.within({ path: this.scope.path.concat(strategy.name) });
     return inner.run(strategy, (searches) => Array.isArray(searches) && searches.every(isPlanned));
   }
 
@@ -113,8 +113,25 @@ export class Planning implements PlanContext {
       picker.rotation &&
       `rotation:${pick?.name}:${picker.rotation.name ?? defaultRotation(among, tests, rankedBy)}`;
     const description = request.description ?? among.map((it) => it.description).join(" and ");
-    const wanted = { path, among, description, tests, score, rankedBy, person, holderOf };
-    return [{ kind: "search", ...wanted, picker, rotation, note, grounds, stickyMemos, lessons }];
+    return [
+      {
+        kind: "search",
+        path,
+        among,
+        description,
+        tests,
+        score,
+        rankedBy,
+        person,
+        holderOf,
+        picker,
+        rotation,
+        note,
+        grounds,
+        stickyMemos,
+        lessons,
+      },
+    ];
   }
 
   async filter(filter: FilterChoice): Promise<ClerkTest> {
@@ -181,7 +198,7 @@ export class Planning implements PlanContext {
       notes.policies.push({ name, version: policy.version });
     }
     const title = `Version ${policy.version} of the policy ${quote(name)}`;
-    const strategy = this.set.revive(policy.strategy, this.request.profile, title);
+    const strategy = this.set.revivePolicy(policy, this.request.profile, title);
     try {
       return await this.within({ policyChain }).enter(strategy);
     } catch (error) {

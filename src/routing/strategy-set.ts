@@ -1,6 +1,7 @@
 import { Refusal } from "../model/errors";
 import { LIMITS } from "../model/limits";
 import { faultInText } from "../model/names";
+import type { Policy } from "../model/policy";
 import type { StoredInput, TaskFacts } from "../model/task";
 import { type Choice, InputError, Kit, type StrategySource } from "../strategy";
 import { definitionOf } from "../strategy/family";
@@ -14,11 +15,7 @@ export class StrategySet {
   private readonly pluginClasses: ReadonlySet<object>;
   /** The plug-ins' branches that `auto` asks whether they can handle a task. */
   private readonly selectablePlugins: readonly string[];
-  /** Requests that share one read of a policy also share its check. */
-  private readonly revived = new WeakMap<
-    StoredInput,
-    { profile?: string; choice: StrategyChoice }
-  >();
+  private readonly revived = new WeakMap<Policy, { profile?: string; choice: StrategyChoice }>();
 
   constructor(plugins: readonly StrategySource[] = []) {
     const { nesting, listItems, textLength } = LIMITS;
@@ -50,14 +47,19 @@ export class StrategySet {
     });
   }
 
+  /** As {@link revive}. Requests that share one read of a policy also share its check. */
+  revivePolicy(policy: Policy, profile: string | undefined, title: string): StrategyChoice {
+    const known = this.revived.get(policy);
+    if (known && known.profile === profile) return known.choice;
+    const choice = this.revive(policy.strategy, profile, title);
+    this.revived.set(policy, { profile, choice });
+    return choice;
+  }
+
   /** Checks a stored input again. It passed once, so a fault means that a plug-in has changed. */
   revive(input: StoredInput, profile: string | undefined, title: string): StrategyChoice {
-    const known = this.revived.get(input);
-    if (known && known.profile === profile) return known.choice;
     try {
-      const choice = this.kit.check(strategies.Input, input, { profile });
-      this.revived.set(input, { profile, choice });
-      return choice;
+      return this.kit.check(strategies.Input, input, { profile });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const message = `${title} needs a plug-in that this server lacks. ${error.message}`;
