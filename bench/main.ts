@@ -38,7 +38,7 @@ void program
   .name("npm run bench --")
   .description("Measures Allot. Set ALLOT_TEST_POSTGRES to a URL to include PostgreSQL.")
   .addArgument(new Argument("[parts...]", "the default is all").choices(Object.keys(PARTS)))
-  .option("--rounds <count>", "interleaved rounds, of which the median counts", Number, 7)
+  .option("--rounds <count>", "interleaved rounds, of which the median counts", Number, 5)
   .option("--seconds <count>", "the length of one round of one server", Number, 2)
   .option("--only <text>", "measure only the baselines and the rows whose title has this text")
   .action(run)
