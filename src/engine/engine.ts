@@ -1,5 +1,6 @@
 import type { Account } from "../model/account";
 import type { Clerk, ClerkSnapshot } from "../model/clerk";
+import { ignore } from "../model/errors";
 import type { Patch } from "../model/patch";
 import type { Policy } from "../model/policy";
 import type { Decision, Outcome, Resolution } from "../model/resolution";
@@ -39,7 +40,7 @@ export class Engine {
     readonly strategies: StrategySet,
     options: EngineOptions,
   ) {
-    const { clock = Date.now, random = Math.random, onError = () => {}, onResolution } = options;
+    const { clock = Date.now, random = Math.random, onError = ignore, onResolution } = options;
     this.clock = clock;
     const memory = (this.memory = new Memory(options.upkeep !== "off"));
     const replanner = new Replanner(strategies, store.db, memory, onError);
@@ -196,8 +197,7 @@ export class Engine {
   private async submitAndFollowUp<T>(command: Command<T>): Promise<T> {
     const result = await this.loop.submit(command);
     // The command itself is stored, so a failure here is not its caller's.
-    if (this.memory.backlog.hasWork)
-      await this.loop.submit({ run: () => undefined }).catch(() => {});
+    if (this.memory.backlog.hasWork) await this.loop.submit({ run: () => undefined }).catch(ignore);
     return result;
   }
 }

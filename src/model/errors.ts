@@ -30,3 +30,12 @@ export function messageOf(error: unknown): string {
   const inner = error.message === "" && "errors" in error && error.errors;
   return Array.isArray(inner) ? messageOf(inner[0]) : String(error.message);
 }
+
+/** The `code` that Node and the database drivers put on their errors. */
+export function codeOf(error: unknown): string | undefined {
+  const code = typeof error === "object" && error !== null && "code" in error && error.code;
+  return typeof code === "string" ? code : undefined;
+}
+
+/** Handles a failure that has no one to tell, or that will be met again. */
+export function ignore(): void {}

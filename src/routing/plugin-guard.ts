@@ -1,6 +1,6 @@
 import { createContext, Script } from "node:vm";
 import { GraphQLError } from "graphql";
-import { Refusal } from "../model/errors";
+import { codeOf, ignore, Refusal } from "../model/errors";
 import { quote } from "../model/names";
 import { ParameterError } from "../strategy";
 
@@ -46,7 +46,7 @@ export function synchronous<T>(test: (item: T) => unknown): (item: T) => boolean
   return (item) => {
     const result = test(item);
     if (!(result instanceof Promise)) return Boolean(result);
-    result.catch(() => undefined); // Left unhandled, its rejection would end the process.
+    result.catch(ignore); // Left unhandled, its rejection would end the process.
     throw new Error("A clerk's test must be synchronous. Load what it needs in `run`.");
   };
 }
@@ -63,8 +63,7 @@ function tooSlow(branches: readonly string[]): Refusal {
 
 function blame(branches: readonly string[], error: unknown): Error {
   if (error instanceof GraphQLError || error instanceof ParameterError) return error;
-  const code = typeof error === "object" && error !== null && "code" in error && error.code;
-  if (code === "ERR_SCRIPT_EXECUTION_TIMEOUT") return tooSlow(branches);
+  if (codeOf(error) === "ERR_SCRIPT_EXECUTION_TIMEOUT") return tooSlow(branches);
   // A plug-in's own message may hold paths or secrets, so it goes to the log alone.
   return pluginFailure(branches, "failed; the server's log has the cause", error);
 }

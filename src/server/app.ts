@@ -1,6 +1,6 @@
 import cors from "@fastify/cors";
 import fastify, { type FastifyBaseLogger, type FastifyInstance, LogController } from "fastify";
-import { messageOf, StartupError } from "../model/errors";
+import { codeOf, messageOf, StartupError } from "../model/errors";
 import { REQUEST_ID_HEADER, requestIdOf } from "./log";
 import { REQUEST_LIMITS } from "./request-limits";
 
@@ -49,8 +49,7 @@ export async function listen(app: FastifyInstance, host: string, port: number): 
   try {
     return await app.listen({ host, port });
   } catch (error) {
-    const code = typeof error === "object" && error !== null && "code" in error && error.code;
-    const reason = LISTEN_FAULTS[String(code)] ?? messageOf(error).replace(/\.$/, "");
+    const reason = LISTEN_FAULTS[codeOf(error) ?? ""] ?? messageOf(error).replace(/\.$/, "");
     throw new StartupError(`Cannot listen on port ${port} of ${host}: ${reason}.`);
   }
 }

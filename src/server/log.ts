@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import type { IncomingMessage } from "node:http";
 import { type Logger, pino, stdTimeFunctions } from "pino";
-import { messageOf } from "../model/errors";
+import { codeOf, messageOf } from "../model/errors";
 import type { ServerOptions } from "./options";
 
 export const REQUEST_ID_HEADER = "x-request-id";
@@ -37,7 +37,7 @@ function describeError(error: unknown, depth = 0): object {
   const cause = "cause" in error && depth < DEEPEST_CAUSE ? error.cause : undefined;
   return {
     message,
-    code: "code" in error ? error.code : undefined,
+    code: codeOf(error),
     stack: "stack" in error ? error.stack : undefined,
     cause: cause === undefined ? undefined : describeError(cause, depth + 1),
   };

@@ -1,5 +1,6 @@
 // Connections whose failure neither ends the process nor keeps it from ending.
 import { Client, Pool, type PoolConfig } from "pg";
+import { ignore } from "../model/errors";
 
 const GOODBYE_TIMEOUT_MS = 2000;
 
@@ -19,5 +20,3 @@ export function quietPool(config: PoolConfig): Pool {
     .on("error", ignore)
     .on("connect", (it) => it.on("error", ignore));
 }
-
-export function ignore(): void {}

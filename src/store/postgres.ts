@@ -4,15 +4,15 @@ import {
   type Client,
   type ClientBase,
   type ClientConfig,
-  DatabaseError,
   type Pool,
   type QueryConfig,
   TypeOverrides,
   types,
 } from "pg";
+import { codeOf, ignore } from "../model/errors";
 import { Mutex } from "../model/mutex";
 import { type Backend, type Lease, LOCK_TIMEOUT_MS, type Run, type Transaction } from "./backend";
-import { ignore, ImpatientClient, quietPool } from "./postgres-clients";
+import { ImpatientClient, quietPool } from "./postgres-clients";
 import { insertStatement, type Rows } from "./writes";
 
 /** PostgreSQL ends the session of a server that holds the write lock and is silent this long. */
@@ -92,7 +92,7 @@ export class Postgres implements Backend {
         select pg_advisory_xact_lock(${this.keyOf("write")})`);
     } catch (error) {
       end(true);
-      if (error instanceof DatabaseError && error.code === LOCK_NOT_AVAILABLE) {
+      if (codeOf(error) === LOCK_NOT_AVAILABLE) {
         await this.endStalledHolder().catch(ignore);
       }
       throw error;

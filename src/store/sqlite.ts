@@ -2,6 +2,7 @@ import { setTimeout as delay } from "node:timers/promises";
 import Database from "better-sqlite3";
 import { SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler } from "kysely";
 import { LRUCache } from "lru-cache";
+import { codeOf, ignore } from "../model/errors";
 import {
   type Backend,
   type Lease,
@@ -118,15 +119,9 @@ async function whenUnlocked(attempt: () => unknown): Promise<void> {
       await attempt();
       return;
     } catch (error) {
-      if (!isBusy(error) || performance.now() > deadline) throw error;
+      const isBusy = codeOf(error)?.startsWith("SQLITE_BUSY");
+      if (!isBusy || performance.now() > deadline) throw error;
       await delay(LOCK_RETRY_MS);
     }
   }
 }
-
-function isBusy(error: unknown): boolean {
-  const code = typeof error === "object" && error !== null && "code" in error && error.code;
-  return String(code).startsWith("SQLITE_BUSY");
-}
-
-function ignore(): void {}
