@@ -1,4 +1,4 @@
-import type { ClerkSnapshot } from "../model/clerk";
+import { type ClerkSnapshot, snapshotOf } from "../model/clerk";
 import { pools } from "../model/pool";
 import type { Decision } from "../model/resolution";
 import { decide } from "../routing/decide";
@@ -15,6 +15,9 @@ import type { Caller, ClerkPage, ClerkQuery, Preview, PreviewRequest } from "./r
 import type { Workbench } from "./turn";
 import type { Watcher } from "./watcher";
 
+/** A decision that has loaded all it needs, and is made when memory is up to date. */
+type Trial = () => Preview;
+
 /** Answers that come from memory and change nothing. */
 export class Views {
   constructor(
@@ -25,26 +28,30 @@ export class Views {
 
   async preview({ input, task, at }: PreviewRequest, caller: Caller): Promise<Preview> {
     const request = this.reception.requestFor(task ?? {}, caller, at ?? undefined);
-    return this.tryOut(
-      await this.reception.plan(input, request),
-      newSubject(request.task),
-      request,
-    );
+    const plan = await this.reception.plan(input, request);
+    return this.watcher.read(await this.trialOf(plan, newSubject(request.task), request));
   }
 
+  /** A task whose plug-in fails, or that is about to be served, keeps its stored explanation. */
   async explainWaiting(taskIds: readonly string[]): Promise<Map<string, Decision>> {
     const { memory, replanner } = this.bench;
     const request = this.reception.requestFor({}, {});
     const waiting = await this.watcher.read(() =>
       taskIds.flatMap((id) => memory.backlog.get(id) ?? []),
     );
-    const explained = new Map<string, Decision>();
-    // A task whose plug-in fails, or that is about to be served, keeps its stored explanation.
+    const trials = new Map<string, Trial>();
     await Promise.allSettled(
       waiting.map(async ({ task, plan }) => {
         const current = plan ?? (await replanner.plan(task, request.now, request.lookups));
-        const { decision } = await this.tryOut(current, task, request);
-        if (decision.clerkId === null) explained.set(task.id, decision);
+        trials.set(task.id, await this.trialOf(current, task, request));
+      }),
+    );
+    // Asked for all at once, so that they share one catch-up.
+    const explained = new Map<string, Decision>();
+    await Promise.allSettled(
+      [...trials].map(async ([id, trial]) => {
+        const { decision } = await this.watcher.read(trial);
+        if (decision.clerkId === null) explained.set(id, decision);
       }),
     );
     return explained;
@@ -59,7 +66,7 @@ export class Views {
       this.reception.db,
       ids.filter((id) => !found.has(id)),
     );
-    for (const { clerk, removed } of others) found.set(clerk.id, { ...clerk, load: 0, removed });
+    for (const { clerk, removed } of others) found.set(clerk.id, snapshotOf(clerk, 0, removed));
     return found;
   }
 
@@ -81,15 +88,15 @@ export class Views {
     });
   }
 
-  private async tryOut(
+  private async trialOf(
     plan: Plan,
     { facts, declinedBy, lapsedBy }: Subject,
     { now, lookups }: PlanRequest,
-  ): Promise<Preview> {
+  ): Promise<Trial> {
     const keys = memosOf(plan);
     const values = await Promise.all(keys.map((key) => lookups.memo(key)));
     const memo = (key: string): unknown => values[keys.indexOf(key)];
-    return this.watcher.read(() => {
+    return () => {
       const { memory, random } = this.bench;
       const { roster } = memory;
       const verdict = decide(plan, {
@@ -103,6 +110,6 @@ export class Views {
       });
       const clerk = verdict.winner?.member.snapshot() ?? null;
       return { decision: explain(plan, verdict, roster), clerk };
-    });
+    };
   }
 }

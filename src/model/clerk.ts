@@ -59,8 +59,8 @@ export interface ClerkSnapshot extends Clerk {
 export const NO_WORKLOAD: Workload = { load: 0, lastResolution: 0, recent: [] };
 
 /** The spread comes last: otherwise V8 gives each copy a shape of its own, at four times the size. */
-export function snapshotOf(clerk: Clerk, load: number): ClerkSnapshot {
-  return { load, removed: false, ...clerk };
+export function snapshotOf(clerk: Clerk, load: number, removed: boolean = false): ClerkSnapshot {
+  return { load, removed, ...clerk };
 }
 
 /** The clerk after an upsert. `old` is undefined for a new clerk. */

@@ -41,9 +41,9 @@ describe.each(DATABASES)("nested fields on %s", (kind) => {
     const resolution = { strategy: "account", outcome: null };
     const nodeOf = (id) => ({ status: "QUEUED", account: { owner: { id } }, resolution });
     const { few, many } = await statementsForFewAndMany(0, fields, nodeOf);
-    // Reads of the roster share a check for other servers' commits if they happen to overlap.
-    const isCheck = (sql: string) => sql.includes(`from "revisions"`);
-    expect(many.filter(isCheck).length).toBeLessThanOrEqual(4);
+    // The queue takes two checks for other servers' commits. The owners' may share one by chance.
+    const isCheck = (sql: string) => sql.includes("from revisions");
+    expect([2, 3]).toContain(many.filter(isCheck).length);
     const loads = (statements: string[]) => statements.filter((sql) => !isCheck(sql));
     expect(loads(many)).toHaveLength(loads(few).length);
   });
