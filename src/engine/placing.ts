@@ -1,5 +1,5 @@
 // Step 3 of a decision: what a verdict changes.
-import type { ClerkSnapshot } from "../model/clerk";
+import { type ClerkSnapshot, snapshotOf } from "../model/clerk";
 import { EventType } from "../model/event";
 import type { Resolution } from "../model/resolution";
 import { statusAfter, type StoredInput, type Task, type TaskFacts } from "../model/task";
@@ -23,9 +23,9 @@ export function newSubject(facts: TaskFacts): Subject {
 
 /** The state of things in a turn. The plan's memos must have been loaded. */
 export function situationIn(turn: Turn, { facts, declinedBy, lapsedBy }: Subject): Situation {
-  const { roster, now, memos, bench } = turn;
+  const { roster, now, memos, random } = turn;
   const memo = (key: string): unknown => memos.get(key);
-  return { roster, now, cost: facts.cost, declinedBy, lapsedBy, memo, random: bench.random };
+  return { roster, now, cost: facts.cost, declinedBy, lapsedBy, memo, random };
 }
 
 /** Stores a verdict as a resolution, and advances idle times, rotations and sticky keys. */
@@ -104,13 +104,13 @@ export async function storedAnswer(turn: Turn, resolutionId: number): Promise<An
   if (!resolution) throw new Error(`Resolution ${resolutionId} is referred to, but not stored.`);
   const { taskId, clerkId } = resolution;
   const task = taskId === null ? undefined : await turn.tasks.find(taskId);
-  const clerk = clerkId === null ? undefined : await snapshotOf(turn, clerkId);
+  const clerk = clerkId === null ? undefined : await clerkIn(turn, clerkId);
   return { resolution, task: task ?? null, clerk: clerk ?? null };
 }
 
-async function snapshotOf({ roster, db }: Turn, id: string): Promise<ClerkSnapshot | undefined> {
+async function clerkIn({ roster, db }: Turn, id: string): Promise<ClerkSnapshot | undefined> {
   const member = roster.get(id);
   if (member) return member.snapshot();
   const [stored] = await storedClerks(db, [id]);
-  return stored && { ...stored.clerk, load: 0, removed: true };
+  return stored && snapshotOf(stored.clerk, 0, true);
 }

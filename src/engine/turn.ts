@@ -43,6 +43,7 @@ export class Turn {
   private readonly workloads = new Map<string, Workload>();
   private readonly trackedTasks = new Map<string, true>();
   private readonly topics = new Map<string, true>();
+  private readonly undoneDraws: number[] = [];
 
   constructor(
     /** A write through `db` or `put` cannot be undone, so it must follow the last chance to refuse. */
@@ -69,6 +70,13 @@ export class Turn {
   get nextResolutionId(): number {
     return this.memory.position.lastResolution + this.resolutions.changed.size + 1;
   }
+
+  /** A draw that is undone is dealt again, so that a trial and its repeat choose alike. */
+  readonly random = (): number => {
+    const draw = this.undoneDraws.pop() ?? this.bench.random();
+    this.journal.onUndo(() => this.undoneDraws.push(draw));
+    return draw;
+  };
 
   /** Gives the event's id. */
   addEvent(event: Omit<TaskEvent, "id" | "createdAt">): number {

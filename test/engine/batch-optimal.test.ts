@@ -100,3 +100,14 @@ test("with mixed costs, OPTIMAL is never worse than IN_ORDER, and often better",
   await fc.assert(property, { seed: 8, numRuns: 80, endOnFailure: true });
   expect(better).toBeGreaterThan(8);
 });
+
+test("when a lucky IN_ORDER wins, that very placement is stored", async () => {
+  let draws = [];
+  const desk = await openEngine({ random: () => draws.shift() ?? 0.99 });
+  const capacities = [4, 3];
+  await desk.clerks(...capacities.map((capacity, at) => ({ id: String(at), capacity })));
+  const tasks = [2, 2, 3].map((cost) => ({ cost }));
+  draws = tasks.map(() => 0);
+  const answers = await desk.batch({ match: { pick: { random: {} } } }, tasks);
+  expect(answers.map(({ clerk }) => clerk?.id)).toEqual(["0", "0", "1"]);
+});

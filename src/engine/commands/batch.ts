@@ -6,6 +6,7 @@ import { solveBatch } from "../../routing/batch/solve";
 import { InputError, type Issue } from "../../strategy";
 import { newSubject, place, situationIn } from "../placing";
 import { type Answer, BatchMode } from "../requests";
+import type { DatedPlan } from "../topic-log";
 import type { Turn } from "../turn";
 import type { Command } from "../write-loop";
 import { repeatedIds } from "./repeated-ids";
@@ -14,6 +15,7 @@ import { admit, type Arrival, newTask, planOf, readsOf, repeated } from "./resol
 /** A task that was not sent before, and its place in the request. */
 interface Entry {
   readonly arrival: Arrival;
+  readonly plan: DatedPlan;
   readonly index: number;
 }
 
@@ -32,8 +34,7 @@ export function resolveBatch(arrivals: readonly Arrival[], mode: BatchMode): Com
         try {
           const answer = await repeated(turn, arrival);
           if (answer) answers[index] = answer;
-          else if (arrival.planned.status === "rejected") throw arrival.planned.reason;
-          else entries.push({ arrival, index });
+          else entries.push({ arrival, plan: planOf(arrival), index });
         } catch (error) {
           if (!(error instanceof InputError)) throw naming(index, error);
           issues.push(...error.issues.map(({ message }) => ({ path: ["tasks", index], message })));
@@ -81,23 +82,21 @@ async function placeOptimally(
   const inOrder = isExact ? undefined : await tryInOrder(turn, entries);
 
   const survey = new BatchSurvey(entries.length);
-  for (const [at, { arrival, index }] of entries.entries()) {
+  for (const [at, { arrival, plan, index }] of entries.entries()) {
     const { facts } = arrival;
     const situation = situationIn(turn, newSubject(facts));
     await survey.pause();
-    blaming(index, () =>
-      survey.add(planOf(arrival), situation, facts.priority, inOrder?.[at] ?? null),
-    );
+    blaming(index, () => survey.add(plan, situation, facts.priority, inOrder?.[at] ?? null));
   }
   const placement = await solveBatch(survey.problem);
   if (inOrder && !survey.isAsGood(placement, inOrder)) return placeInOrder(turn, entries, answers);
 
   const left: Entry[] = [];
   for (const [at, entry] of entries.entries()) {
-    const { arrival, index } = entry;
+    const { arrival, plan, index } = entry;
     await survey.pause();
     const verdict = blaming(index, () => survey.verdictFor(at, placement[at]));
-    if (verdict) answers[index] = place(turn, newTask(turn, arrival), planOf(arrival), verdict);
+    if (verdict) answers[index] = place(turn, newTask(turn, arrival), plan, verdict);
     else left.push(entry);
   }
   left.sort((a, b) => b.arrival.facts.priority - a.arrival.facts.priority);
