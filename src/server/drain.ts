@@ -4,6 +4,11 @@ import { Refusal } from "../model/errors";
 /** How long a shutdown waits for accepted requests. It fits Kubernetes' default of 30 seconds. */
 const DRAIN_TIMEOUT_MS = 20_000;
 
+/** The answer to a request that comes after the shutdown has begun. */
+export function shuttingDown(): Refusal {
+  return new Refusal("UNAVAILABLE", "This server is shutting down. Nothing was changed.");
+}
+
 /** Counts accepted requests, so that a shutdown can answer them first. */
 export class Drain {
   private open = 0;
@@ -13,7 +18,7 @@ export class Drain {
   accept(response: ServerResponse): void {
     if (this.onEmpty) {
       response.setHeader("connection", "close");
-      throw new Refusal("UNAVAILABLE", "This server is shutting down. Nothing was changed.");
+      throw shuttingDown();
     }
     this.open++;
     response.on("close", () => --this.open === 0 && this.onEmpty?.());

@@ -33,7 +33,7 @@ function watchSends(client: WebSocket) {
   return seen;
 }
 
-afterEach(() => jest.restoreAllMocks());
+afterEach(() => jest.restoreAllMocks().useRealTimers());
 
 it("holds one event for a subscriber who does not read, and loses none", async () => {
   const server = await openServer();
@@ -95,6 +95,23 @@ it.each([
   await until(() => messages.length);
   socket.on("error", () => {}).send('{"type":"ping"}'.padEnd(max + 1));
   expect(await new Promise((resolve) => socket.on("close", resolve))).toBe(1009);
+});
+
+it("gives a client 30 seconds for its first message", async () => {
+  const server = await openServer();
+  jest.useFakeTimers({
+    doNotFake: ["nextTick", "setImmediate", "setInterval", "clearInterval", "performance"],
+  });
+  const [slow, silent] = [
+    await connect(server, { init: false }),
+    await connect(server, { init: false }),
+  ];
+  jest.advanceTimersByTime(29_999);
+  slow.send({ type: "connection_init" });
+  await Promise.race([once(slow.socket, "message"), once(slow.socket, "close")]);
+  expect(slow.messages).toEqual([{ type: "connection_ack" }]);
+  jest.advanceTimersByTime(1);
+  expect((await once(silent.socket, "close"))[0]).toBe(4408);
 });
 
 it("closes on a message that is not of the protocol", async () => {

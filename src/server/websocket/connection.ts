@@ -6,6 +6,7 @@ import type { WebSocket } from "ws";
 import type { Access } from "../../api/context";
 import { isUnavailable, Refusal } from "../../model/errors";
 import { LimitError } from "../../strategy";
+import { shuttingDown } from "../drain";
 import { KEYS_MAX_AGE_MS } from "../gate";
 import { report } from "../http-errors";
 import { pause } from "../pause";
@@ -18,6 +19,9 @@ const MAX_OPERATIONS = 100;
 
 /** A client that has shown no key yet cannot make the server parse more than this. */
 const MAX_FIRST_MESSAGE_LENGTH = 16 * 1024;
+
+/** The library's 3 seconds would close on a prompt client whenever the server is held up so long. */
+const FIRST_MESSAGE_TIMEOUT_MS = 30_000;
 
 const GOING_AWAY = 1001;
 const MESSAGE_TOO_BIG = 1009;
@@ -41,6 +45,7 @@ export class Connection {
   ) {
     const channel = (this.channel = new Channel(webSocket, request.socket));
     const protocol = makeServer({
+      connectionInitWaitTimeout: FIRST_MESSAGE_TIMEOUT_MS,
       onConnect: ({ connectionParams }) => this.connect(connectionParams ?? {}),
       ...operationHooks(parts, {
         admit: () => this.admitOperation(),
@@ -104,7 +109,7 @@ export class Connection {
     }
     const access = await this.admit();
     if (!this.isShuttingDown) return access;
-    throw new Refusal("UNAVAILABLE", "This server is shutting down. Nothing was changed.");
+    throw shuttingDown();
   }
 
   /** Closes within a second of the key's revocation, or of the first key on an open server. */
