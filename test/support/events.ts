@@ -1,5 +1,6 @@
 import { once } from "node:events";
-import { createServer, type IncomingHttpHeaders, type ServerResponse } from "node:http";
+import http, { type IncomingHttpHeaders, type ServerResponse } from "node:http";
+import https from "node:https";
 import type { AddressInfo } from "node:net";
 import { createClient } from "graphql-ws";
 import { WebSocket } from "ws";
@@ -56,10 +57,16 @@ export function socketClient(url: string, { connectionParams = {}, headers = {} 
   return { follow, ask, closes };
 }
 
-/** A webhook receiver on this machine. By default it takes everything. */
-export async function openReceiver(answer = (response: ServerResponse): unknown => response.end()) {
+/** A webhook receiver on this machine. By default it takes everything. With `tls` it speaks HTTPS. */
+export async function openReceiver(
+  answer = (response: ServerResponse): unknown => response.end(),
+  tls?: https.ServerOptions,
+) {
   const posts: { path: string; headers: IncomingHttpHeaders; body: string; payload }[] = [];
-  const server = createServer(async (request, response) => {
+  const server = tls ? https.createServer(tls) : http.createServer();
+  // Closing an idle connection could cut the next post, which would count as a failed attempt.
+  server.keepAliveTimeout = 0;
+  server.on("request", async (request, response) => {
     const body = Buffer.concat(await request.toArray().catch(() => [])).toString();
     if (!body) return;
     posts.push({ path: request.url, headers: request.headers, body, payload: JSON.parse(body) });
@@ -68,7 +75,7 @@ export async function openReceiver(answer = (response: ServerResponse): unknown 
   await once(server.listen(0, "127.0.0.1"), "listening");
   const close = () => server.close().closeAllConnections();
   cleanUps.push(close);
-  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/hook`;
+  const url = `${tls ? "https" : "http"}://127.0.0.1:${(server.address() as AddressInfo).port}/hook`;
   const ids = () => posts.map(({ payload }) => Number(payload.data.id));
   const receiver = { url, posts, ids, answer, close };
   return receiver;

@@ -109,7 +109,7 @@ export class Sender {
       } catch (error) {
         if (signal.aborted) break;
         const retryInMs = Math.min(FIRST_RETRY_MS * 2 ** failures, LONGEST_RETRY_MS);
-        const details = { event: event.id, reason: reasonOf(error), retryInMs };
+        const details = { event: event.id, reason: messageOf(error), retryInMs };
         this.log.warn(details, "The webhook did not take an event.");
         await this.timing.backOff(retryInMs, signal);
       }
@@ -131,11 +131,4 @@ export class Sender {
     await this.engine.store.write((db) => saveDelivered(db, this.receiver.url, delivered));
     this.saved = delivered;
   }
-}
-
-/** A host with several addresses fails with an error that has no message of its own. */
-function reasonOf(error: unknown): string {
-  return error instanceof AggregateError
-    ? error.errors.map(messageOf).join("; ")
-    : messageOf(error);
 }
