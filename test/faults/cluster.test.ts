@@ -4,7 +4,6 @@ import { checkBooks } from "./books";
 import { concurrently, insist, openSite, serve } from "./site";
 
 const [TASKS, KILLS, IN_FLIGHT] = [10_000, 8, 250];
-const HELD = "{ tasks(status: ASSIGNED, first: 200) { nodes { id } } }";
 const COMPLETE = "mutation ($id: ID!) { completeTask(id: $id) { id } }";
 
 (DATABASES.includes("postgres") ? test : test.skip)(
@@ -17,12 +16,17 @@ const COMPLETE = "mutation ($id: ID!) { completeTask(id: $id) { id } }";
     let [sent, isSending] = [0, true];
     const nextServer = () => servers[sent++ % servers.length];
 
+    async function restartThird() {
+      await servers[2].stop("SIGKILL");
+      servers[2] = await serve(db);
+    }
+
     /** One round's tasks, with the third server killed in their midst and started again. */
     async function sendRound(round) {
       const size = TASKS / KILLS;
       let restarted;
       await concurrently(IN_FLIGHT, range(size), async (n) => {
-        if (n === 2 * IN_FLIGHT) restarted = servers[2].stop("SIGKILL").then(() => serve(db));
+        if (n === 2 * IN_FLIGHT) restarted = restartThird();
         const task = { id: `T${round * size + n}`, cost: 1 + (n % 3), priority: n % 2 };
         // Now and then an impatient client sends a task to two servers at once.
         const copies = range(n % 20 === 0 ? 2 : 1).map(() => insist(nextServer, { task }));
@@ -30,18 +34,19 @@ const COMPLETE = "mutation ($id: ID!) { completeTask(id: $id) { id } }";
         expect(again).toEqual(answer);
         answers.set(task.id, answer);
       });
-      servers[2] = await restarted;
+      await restarted;
     }
 
     async function completeHeld() {
-      const { tasks } = await server.data(HELD);
+      // The test's own connection does not queue behind the flood, so it cannot time out there.
+      const held = store.db.selectFrom("tasks").select("id").where("status", "=", "ASSIGNED");
       const complete = async ({ id }) => {
         const answer = await nextServer()
           .request(COMPLETE, { id })
           .catch(() => undefined);
         if (answer?.data) completed.add(id);
       };
-      await Promise.all(tasks.nodes.map(complete));
+      await Promise.all((await held.limit(200).execute()).map(complete));
     }
 
     async function sendAll() {

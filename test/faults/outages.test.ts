@@ -20,7 +20,10 @@ test.each(DATABASES)(
     const mend = await breakCommits(store, db);
     expect(await Promise.all(["T1", "T2", "T3"].map(send))).toEqual(Array(3).fill(UNAVAILABLE));
     const { errors } = await server.request('mutation { removeClerk(id: "A") }');
-    expect(JSON.stringify(errors)).not.toMatch(/revisions|broken|full/);
+    const cause = /revisions|broken|full/;
+    expect(errors).toMatchObject([{ extensions: UNAVAILABLE }]);
+    expect(JSON.stringify(errors)).not.toMatch(cause);
+    await until(() => cause.test(server.output.stderr));
     expect(await loadsOn(server)).toEqual({ A: 0, B: 0 });
 
     await mend();
@@ -78,7 +81,7 @@ test.each(DATABASES)(
       answers.set(`T${n}`, await insist(() => server, { task: { id: `T${n}` } }));
     });
     expect((await checkBooks(store, [server], answers)).size).toBe(600);
-    expect(server.output.stderr).toContain("UNAVAILABLE");
+    await until(() => server.output.stderr.includes("UNAVAILABLE"));
   });
 
   test("connections that fall silent are given up and replaced", async () => {

@@ -2,7 +2,7 @@ import { range } from "../engine/helpers";
 import { DATABASES } from "../support/databases";
 import { until } from "../support/http";
 import { checkBooks } from "./books";
-import { concurrently, loadsOn, openSite, resolve, serve, TRAPS } from "./site";
+import { beginResolve, concurrently, loadsOn, openSite, resolve, serve, TRAPS } from "./site";
 
 describe.each(DATABASES)("on %s", (kind) => {
   test("SIGKILL under load loses no answer, a retry doubles nothing, and the rotation goes on", async () => {
@@ -30,20 +30,13 @@ describe.each(DATABASES)("on %s", (kind) => {
   });
 
   test("SIGTERM refuses new requests, finishes those that were accepted, and exits", async () => {
-    const { db, store, server } = await openSite(kind, [{ id: "A", capacity: 15 }], TRAPS);
+    const { db, store, server } = await openSite(kind, [{ id: "A", capacity: 15 }]);
     const ids = range(20).map((n) => `T${n}`);
-    let accepted;
-    // While the test holds the write lock, no accepted request can finish.
-    await store.write(async () => {
-      accepted = Promise.all(
-        ids.map(async (id) => [id, await resolve(server, { task: { id }, picker: "announced" })]),
-      );
-      await until(() => server.output.stdout.match(/^accepted$/gm)?.length === ids.length);
-      server.child.kill("SIGTERM");
-      await until(async () => (await fetch(`${server.url}/readyz`)).status === 503);
-      expect(await resolve(server, { task: { id: "late" } })).toEqual({ code: "UNAVAILABLE" });
-    });
-    const answers = new Map(await accepted);
+    const accepted = await Promise.all(ids.map((id) => beginResolve(server, { task: { id } })));
+    server.child.kill("SIGTERM");
+    await until(async () => (await fetch(`${server.url}/readyz`)).status === 503);
+    expect(await resolve(server, { task: { id: "late" } })).toEqual({ code: "UNAVAILABLE" });
+    const answers = await Promise.all(accepted.map(async (finish, n) => [ids[n], await finish()]));
     expect(await server.exited).toMatchObject({ code: 0 });
     expect((await checkBooks(store, [await serve(db)], answers)).size).toBe(ids.length);
   });

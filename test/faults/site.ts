@@ -1,4 +1,7 @@
+import { once } from "node:events";
+import http from "node:http";
 import path from "node:path";
+import { json } from "node:stream/consumers";
 import { Store } from "../../src/store/store";
 import { spawnServer } from "../support/cli";
 import { freshDatabase } from "../support/databases";
@@ -38,12 +41,27 @@ export async function serve(db, args = []) {
 }
 
 /** Gives `{ id, clerkId }`, or the `{ code }` of the error, which is NO_ANSWER if none came. */
-export async function resolve(
-  server,
-  { task = undefined, key = undefined, picker = "leastLoaded" },
-) {
+export async function resolve(server, request) {
+  return outcomeOf(await server.post(bodyOf(request)).catch(() => undefined));
+}
+
+/** Has the server accept a `resolve`, but holds its body back until the result is called. */
+export async function beginResolve({ url }, request) {
+  const headers = { "content-type": "application/json", expect: "100-continue" };
+  const post = http.request(`${url}/graphql`, { method: "POST", headers, agent: false });
+  await once(post, "continue");
+  return async () => {
+    const [response] = await once(post.end(bodyOf(request)), "response");
+    return outcomeOf(await json(response));
+  };
+}
+
+function bodyOf({ task, key, picker = "leastLoaded" }) {
   const input = { match: { pick: { [picker]: {} } } };
-  const answer = await server.request(RESOLVE, { input, task, key }).catch(() => undefined);
+  return JSON.stringify({ query: RESOLVE, variables: { input, task, key } });
+}
+
+function outcomeOf(answer) {
   if (!answer?.data) return { code: answer?.errors[0].extensions.code ?? "NO_ANSWER" };
   const { id, clerk } = answer.data.resolve;
   return { id: Number(id), clerkId: clerk?.id ?? null };

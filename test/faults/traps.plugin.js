@@ -1,14 +1,6 @@
-// Pickers that let a test act at an exact point of a request. Each picks the first candidate.
+// A picker that lets a test act at an exact point of a request. It picks the first candidate.
 import { writeSync } from "node:fs";
 import { pickers } from "allot";
-
-@pickers.strategy({ name: "announced", description: "Says that its request is accepted." })
-export class Announced {
-  run() {
-    writeSync(1, "accepted\n");
-    return { pick: ([first]) => first };
-  }
-}
 
 @pickers.strategy({ name: "freezing", description: "Stops the process under the write lock." })
 export class Freezing {

@@ -72,6 +72,8 @@ describe.each(DATABASES)("keys on %s, made through another connection", (kind) =
       );
     }
     await fetch(`${server.url}/nowhere?key=${key}`);
+    const codes = server.logs.flatMap(({ codes = [] }) => codes);
+    expect(codes).toEqual(["FORBIDDEN", "UNAUTHENTICATED", "UNAUTHENTICATED", "NOT_FOUND"]);
     expect(JSON.stringify([row, server.logs])).not.toContain(key.slice(6));
   });
 });

@@ -164,6 +164,7 @@ describe.each(DATABASES)("retention on %s", (kind) => {
     });
     const { errors } = await second.request('{ events(after: "0") { id } }');
     expect(errors).toMatchObject([{ extensions: { code: "NOT_FOUND" } }]);
+    await second.close();
   });
 });
 

@@ -17,7 +17,7 @@ async function sending({ engine }, { urls, secret = undefined, ...timing }, test
   const seen = { logs: [], backOffs: [] };
   const log = pino({}, { write: (line) => seen.logs.push(JSON.parse(line)) });
   const backOff = async (milliseconds) => void seen.backOffs.push(milliseconds);
-  timing = { backOff, standByMs: 20, ...timing };
+  timing = { backOff, standByMs: 20, timeoutMs: 60_000, ...timing };
   const stop = await startWebhooks(engine, { urls, secret, timing }, log);
   try {
     await test(seen);
@@ -110,14 +110,15 @@ it("lets a hung receiver hold up no one, and saves no place for each event", asy
   const statements = [];
   const it = await openEngine({ onStatement: (sql) => statements.push(sql) });
   const [hung, live] = [await openReceiver(() => {}), await openReceiver()];
-  const slow = { timeoutMs: 60_000, saveEveryMs: 60_000 };
-  await sending(it, { urls: [hung.url, live.url], ...slow }, async () => {
+  await sending(it, { urls: [hung.url, live.url], saveEveryMs: 60_000 }, async () => {
     await it.batch(ANYONE, Array(250).fill({}));
     await until(() => live.posts.length === 250 && hung.posts.length);
   });
   expect(live.ids()).toEqual(range(1, 250));
   expect(hung.ids()).toEqual([1]);
-  expect(statements.filter((sql) => sql.startsWith('update "webhooks"')).length).toBeLessThan(3);
+  // The stop saves the place, and does so again if the last answer was just arriving.
+  const saves = statements.filter((sql) => sql.startsWith('update "webhooks"'));
+  expect([1, 2]).toContain(saves.length);
 });
 
 it.each([

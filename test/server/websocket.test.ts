@@ -71,7 +71,8 @@ describe("keys", () => {
     expect(await reading.ask(EVENTS, { after: "0" })).toEqual({ data: { events: { id: "1" } } });
     const routing = socketClient(server.url, { headers: bearer(router) });
     expect(await routing.ask(RESOLVE)).toEqual({ data: { resolve: { id: "2" } } });
-    expect(JSON.stringify(server.logs)).not.toContain("allot_");
+    expect(server.logs).toContainEqual(expect.objectContaining({ codes: ["FORBIDDEN"] }));
+    for (const key of [reader, router]) expect(JSON.stringify(server.logs)).not.toContain(key);
   });
 
   it.each([

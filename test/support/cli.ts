@@ -49,12 +49,15 @@ export async function spawnServer(args: string[] = [], options: Options = {}) {
     });
     exited.then(({ stderr }) => reject(new Error(`The server did not start: ${stderr}`)));
   });
+  let isKilled = false;
   /** Sends a signal, and resolves when the process has ended. */
   function stop(signal: NodeJS.Signals = "SIGTERM") {
+    isKilled ||= signal === "SIGKILL";
     child.kill(signal);
     return exited;
   }
-  return { url, child, output, exited, stop, ...clientOf(url) };
+  const hasEnded = () => isKilled || !running.has(child);
+  return { url, child, output, exited, stop, ...clientOf(url, {}, hasEnded) };
 }
 
 function launch(args: string[], { cwd = freshFolder(), env, input }: Options) {

@@ -1,7 +1,15 @@
-/** A client of the server at `url`, with these headers on every request. */
-export function clientOf(url: string, headers: Record<string, string> = {}) {
+/**
+ * A client of the server at `url`, with these headers on every request. Once the server `hasEnded`
+ * it sends nothing, because the port may have gone to another test's server.
+ */
+export function clientOf(
+  url: string,
+  headers: Record<string, string> = {},
+  hasEnded = () => false,
+) {
   /** Sends a body as it is, and returns the answer with its status and headers. */
   async function post(body: string) {
+    if (hasEnded()) throw new Error("The server has ended.");
     const response = await fetch(`${url}/graphql`, {
       method: "POST",
       headers: { "content-type": "application/json", ...headers },
