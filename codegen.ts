@@ -1,4 +1,5 @@
 import type { CodegenConfig } from "@graphql-codegen/cli";
+import { preset } from "@graphql-codegen/client-preset";
 
 const config: CodegenConfig = {
   // The SDL and not a server's URL: default introspection omits `isOneOf`, and without it the
@@ -8,7 +9,14 @@ const config: CodegenConfig = {
   generates: {
     "src/client/generated/public.ts": { plugins: ["./scripts/list-client-exports.js"] },
     "src/client/generated/": {
-      preset: "client",
+      // Its other files serve operations written inside TypeScript, and the client has none.
+      preset: {
+        ...preset,
+        buildGeneratesSection: async (options) =>
+          (await preset.buildGeneratesSection(options)).filter(({ filename }) =>
+            filename.endsWith("graphql.ts"),
+          ),
+      },
       presetConfig: { fragmentMasking: false },
       config: {
         enumsAsTypes: true,
