@@ -215,14 +215,20 @@ test("a fault in a skipped mutation stops nothing", async () => {
   ).toEqual({ upsertClerks: [{ id: "ann" }] });
 });
 
-test.each(["2027-02-30T00:00:00Z", "2027-01-04", "2027-01-04T09:00:00", 5])(
-  "preview refuses the instant %j",
+test.each(["2027-02-30T00:00:00Z", "2027-01-04", "2027-01-04T09:00:00", "2027-01-04T09:00Z", 5])(
+  "preview refuses the instant %j, and shows forms that it takes",
   async (at) => {
     const api = await startApi();
     const query = "query ($at: DateTime) { preview(input: { match: {} }, at: $at) { strategy } }";
-    expect(await api.refusal(query, { at })).toMatchObject({
-      code: "BAD_USER_INPUT",
-      paths: ["at"],
-    });
+    const inline = (value) =>
+      `{ preview(input: { match: {} }, at: ${literal(value)}) { strategy } }`;
+    const refusal = await api.refusal(query, { at });
+    expect(refusal).toMatchObject({ code: "BAD_USER_INPUT", paths: ["at"] });
+    expect(await api.refusal(inline(at))).toEqual(refusal);
+
+    const [, ...examples] = /such as "(.+)" or "(.+)"/.exec(refusal.message);
+    for (const example of examples) {
+      expect(await api.data(inline(example))).toEqual({ preview: { strategy: "match" } });
+    }
   },
 );

@@ -1,4 +1,3 @@
-import { GraphQLDateTime } from "graphql-scalars";
 import {
   Args,
   ArgsType,
@@ -16,6 +15,7 @@ import { strategies, type StrategyChoice } from "../../routing/families";
 import type { Context } from "../context";
 import { NeedsRole } from "../guard";
 import { TaskInput } from "../inputs/task";
+import { DateTimeScalar } from "../types/date-time";
 import { DecisionType } from "../types/decision";
 import { answerView, ResolutionType, type ResolutionView } from "../types/resolution";
 
@@ -72,9 +72,10 @@ class PreviewArgs extends StrategyArgs {
   @Field(() => TaskInput, { nullable: true, description: "The task to decide for." })
   task?: TaskInput | null;
 
-  @Field(() => GraphQLDateTime, {
+  @Field(() => DateTimeScalar, {
     nullable: true,
-    description: "The instant at which to read shifts and absences. The default is now.",
+    description:
+      "The instant at which to read shifts, absences and intake limits. The default is now.",
   })
   at?: Date | null;
 }

@@ -1,4 +1,3 @@
-import { GraphQLDateTime } from "graphql-scalars";
 import {
   Ctx,
   Field,
@@ -13,6 +12,7 @@ import { EventType, type TaskEvent } from "../../model/event";
 import type { Context } from "../context";
 import { notFound } from "../ids";
 import { ClerkType } from "./clerk";
+import { DateTimeScalar } from "./date-time";
 import { loadTask, TaskType } from "./task";
 
 registerEnumType(EventType, {
@@ -37,7 +37,7 @@ export class TaskEventType {
   @Field(() => EventType, { description: "What happened." })
   type!: EventType;
 
-  @Field(() => GraphQLDateTime, { description: "When it happened." })
+  @Field(() => DateTimeScalar, { description: "When it happened." })
   createdAt!: number;
 }
 

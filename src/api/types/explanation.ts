@@ -14,7 +14,7 @@ registerEnumType(RejectionReasons, {
   description: "Why a clerk was passed over. Each counts under the first of these that applies.",
   valuesConfig: {
     FILTERED: { description: "Failed a filter, or a demand of the strategy." },
-    DECLINED: { description: "Has declined this task." },
+    DECLINED: { description: "Has declined this task, or let an offer of it expire." },
     UNAVAILABLE: { description: "Is not signed in." },
     ABSENT: { description: "Has the day off." },
     OFF_SHIFT: { description: "Is outside working hours." },

@@ -1,7 +1,8 @@
-import { GraphQLDateTime, GraphQLJSON } from "graphql-scalars";
+import { GraphQLJSON } from "graphql-scalars";
 import { Field, Int, ObjectType } from "type-graphql";
 import type { Policy } from "../../model/policy";
 import type { StoredInput } from "../../model/task";
+import { DateTimeScalar } from "./date-time";
 
 @ObjectType("Policy", { description: "One version of a saved strategy.", simpleResolvers: true })
 export class PolicyType implements Omit<Policy, "outline"> {
@@ -17,6 +18,6 @@ export class PolicyType implements Omit<Policy, "outline"> {
   @Field(() => Boolean, { description: "Whether it was removed, so that it no longer routes." })
   removed!: boolean;
 
-  @Field(() => GraphQLDateTime, { description: "When this version was saved." })
+  @Field(() => DateTimeScalar, { description: "When this version was saved." })
   createdAt!: number;
 }

@@ -1,10 +1,11 @@
-import { GraphQLDateTime, GraphQLJSON } from "graphql-scalars";
+import { GraphQLJSON } from "graphql-scalars";
 import { Ctx, Field, FieldResolver, ID, Int, ObjectType, Resolver, Root } from "type-graphql";
 import type { Answer } from "../../engine/requests";
 import type { Outcome, Resolution } from "../../model/resolution";
 import type { StoredInput } from "../../model/task";
 import type { Context } from "../context";
 import { ClerkType } from "./clerk";
+import { DateTimeScalar } from "./date-time";
 import { Reasoning } from "./decision";
 import { loadTask, TaskType, taskView } from "./task";
 
@@ -16,7 +17,7 @@ class OutcomeType implements Outcome {
   @Field(() => Int, { nullable: true, description: "The review of the clerk, from 1 to 5." })
   rating!: number | null;
 
-  @Field(() => GraphQLDateTime, { description: "When it was reported." })
+  @Field(() => DateTimeScalar, { description: "When it was reported." })
   createdAt!: number;
 }
 
@@ -28,7 +29,7 @@ export class ResolutionType extends Reasoning {
   @Field(() => GraphQLJSON, { description: "The `StrategyInput`, with its defaults filled in." })
   input!: StoredInput;
 
-  @Field(() => GraphQLDateTime, { description: "When it was made." })
+  @Field(() => DateTimeScalar, { description: "When it was made." })
   createdAt!: number;
 }
 

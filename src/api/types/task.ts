@@ -1,4 +1,3 @@
-import { GraphQLDateTime } from "graphql-scalars";
 import {
   Ctx,
   Field,
@@ -17,6 +16,7 @@ import type { Loaders } from "../loaders";
 import { AccountType } from "./account";
 import { AttributeType } from "./attribute";
 import { ClerkType } from "./clerk";
+import { DateTimeScalar } from "./date-time";
 import { ResolutionType, type ResolutionView } from "./resolution";
 
 registerEnumType(TaskStatus, {
@@ -78,13 +78,13 @@ export class TaskType implements TaskFacts {
   @Field(() => Int, { nullable: true, description: "How long an offer of it stands." })
   acceptWithinSeconds!: number | null;
 
-  @Field(() => GraphQLDateTime, { nullable: true, description: "When the open offer runs out." })
+  @Field(() => DateTimeScalar, { nullable: true, description: "When the open offer runs out." })
   offerExpiresAt!: number | null;
 
-  @Field(() => GraphQLDateTime, { description: "When it arrived." })
+  @Field(() => DateTimeScalar, { description: "When it arrived." })
   createdAt!: number;
 
-  @Field(() => GraphQLDateTime, { description: "When it last changed." })
+  @Field(() => DateTimeScalar, { description: "When it last changed." })
   updatedAt!: number;
 }
 

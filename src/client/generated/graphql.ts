@@ -14,7 +14,7 @@ export type Scalars = {
   Boolean: { input: boolean; output: boolean; }
   Int: { input: number; output: number; }
   Float: { input: number; output: number; }
-  /** A date-time string at UTC, such as 2007-12-03T10:15:30Z, compliant with the `date-time` format outlined in section 5.6 of the RFC 3339 profile of the ISO 8601 standard for representation of dates and times using the Gregorian calendar. */
+  /** An instant, written as in RFC 3339: a date and a time with seconds and an offset, such as "2026-01-05T12:00:00Z" or "2026-01-05T13:00:00+01:00". Results are in UTC. */
   DateTime: { input: string; output: string; }
   /** The `JSON` scalar type represents JSON values as specified by [ECMA-404](http://www.ecma-international.org/publications/files/ECMA-ST/ECMA-404.pdf). */
   JSON: { input: unknown; output: unknown; }
@@ -904,7 +904,7 @@ export type RejectionReason =
   | 'ABSENT'
   /** Has no room for the task's cost. */
   | 'AT_CAPACITY'
-  /** Has declined this task. */
+  /** Has declined this task, or let an offer of it expire. */
   | 'DECLINED'
   /** Failed a filter, or a demand of the strategy. */
   | 'FILTERED'
