@@ -54,6 +54,8 @@ export interface Skip {
   readonly path: readonly string[];
   /** @internal */
   readonly note: string;
+  /** @internal Sentences that say how the strategies above came to this one. */
+  readonly grounds?: readonly string[];
 }
 
 /** Each proposal finds its clerk, and the clerk with the lowest load wins. */

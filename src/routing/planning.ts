@@ -93,18 +93,20 @@ export class Planning implements PlanContext {
       return await this.enter(strategy);
     } catch (error) {
       const note = whyNotApplicable(error).message;
-      return [{ kind: "skip", path: [...this.scope.path, strategy.name], note }];
+      return this.within({ path: [...this.scope.path, strategy.name] }).skip(note);
     }
   }
 
   skip(note: string): Searches {
-    return [{ kind: "skip", path: this.scope.path, note }];
+    const { path, grounds } = this.scope;
+    return [{ kind: "skip", path, note, grounds }];
   }
 
   async search(request: SearchRequest): Promise<Searches> {
     const { where, filter, pick, score, rankedBy = "score", note, holderOf, person } = request;
     const { path, stickyMemos, lessons, grounds } = this.scope;
-    const among = request.among?.length ? request.among : ANYONE;
+    // A plug-in's pool that is not in a list must fail, and not pass for "everyone".
+    const among = !request.among || request.among.length === 0 ? ANYONE : request.among;
     const tests = [...this.scope.tests, ...(request.tests ?? [])];
     if (where) tests.push(...(await Promise.all(where.map((it) => this.filter(it)))));
     if (filter) tests.push({ passes: synchronous(filter), key: path.at(-1) });

@@ -75,8 +75,18 @@ export function hasMethod(value: unknown, name: string): boolean {
   );
 }
 
-/** Whether a plug-in's result came from the plan's context. */
+/** Whether a plug-in's result came from the plan's context, with values of the right types. */
 export function isPlanned(value: unknown): boolean {
   if (typeof value !== "object" || value === null || !("kind" in value)) return false;
-  return value.kind === "search" ? "stickyMemos" in value : "note" in value || "proposals" in value;
+  if (value.kind === "contest") return "proposals" in value;
+  // A note is stored, so one that is not text could fail the commit that others share.
+  const note = "note" in value ? value.note : undefined;
+  if (value.kind === "skip") return typeof note === "string";
+  const among = "among" in value ? value.among : undefined;
+  return Array.isArray(among) && among.every(isPool) && typeof (note ?? "") === "string";
+}
+
+/** Whether it came from `pools`. The roster finds a pool by its key, so no other holds anyone. */
+function isPool(value: unknown): boolean {
+  return typeof value === "object" && value !== null && "key" in value;
 }

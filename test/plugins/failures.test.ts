@@ -1,3 +1,5 @@
+// The time-outs here are real, as no fake clock can stop a loop. Each races only against code that
+// never ends, so the speed of the machine decides nothing.
 import { conditions, filters, pickers, type PlanContext, pools, strategies } from "../../src";
 import { PLUGIN_RETRY_MS } from "../../src/routing/planner";
 import { failed, resolve, serverWith, strategy } from "./support";
@@ -12,6 +14,7 @@ function spin(): never {
 
 const never = () => new Promise<never>(() => {});
 const THREW = /"faulty".* the server's log has the cause/;
+const UNSOUND = /"faulty" returned something that its family does not allow/;
 const TOO_SLOW = /"faulty" did not answer within 2 s/;
 
 /** A plug-in named `faulty` of any family, with these methods. */
@@ -27,15 +30,21 @@ const direct = { faulty: {} };
 const filtered = { match: { where: [direct] } };
 const picked = { match: { pick: direct } };
 const ruled = { rules: { cases: [{ when: direct, then: { match: {} } }] } };
-const scoring = (score) => strategy("faulty", (context) => context.search({ score }));
+const searching = (request) => strategy("faulty", (context) => context.search(request));
+const scoring = (score) => searching({ score });
 
 test.each([
   ["a strategy that throws", strategy("faulty", raise), direct, THREW],
   ["a strategy that rejects", strategy("faulty", async () => raise()), direct, THREW],
   ["a strategy that never answers", strategy("faulty", never), direct, TOO_SLOW],
   ["a strategy that loops", strategy("faulty", spin), direct, TOO_SLOW],
-  ["a strategy that returns nothing", faulty(strategies, {}), direct, /"faulty" returned/],
-  ["a made-up search", faulty(strategies, { run: () => [{ kind: "search" }] }), direct, /"faulty"/],
+  ["a strategy that returns nothing", faulty(strategies, {}), direct, UNSOUND],
+  ["a made-up search", faulty(strategies, { run: () => [{ kind: "search" }] }), direct, UNSOUND],
+  ["a pool that is not in a list", searching({ among: pools.clerk("cyrus") }), direct, THREW],
+  ["a name in place of a pool", searching({ among: ["billing"] }), direct, UNSOUND],
+  ["a made-up pool", searching({ among: [{ description: "", has: () => true }] }), direct, UNSOUND],
+  ["a note that is no text", searching({ note: 1n }), direct, UNSOUND],
+  ["a skip without a note", faulty(strategies, { run: (_, it) => it.skip() }), direct, UNSOUND],
   ["a score that throws", scoring(raise), direct, THREW],
   ["a score that is no number", scoring(() => NaN), direct, THREW],
   ["a paramsFor that throws", faulty(strategies, { paramsFor: raise }), { auto: {} }, THREW],
@@ -79,7 +88,8 @@ test.each([
 test("the cause goes to the log, and not to the client", async () => {
   const server = await serverWith([strategy("faulty", raise)]);
   const answer = await server.request("mutation { resolve(input: { faulty: {} }) { id } }");
-  expect(JSON.stringify(answer.errors)).not.toContain("1234");
+  expect(answer.errors).toMatchObject([{ message: expect.stringMatching(THREW) }]);
+  expect(JSON.stringify(answer.errors)).not.toContain("secret");
   expect(JSON.stringify(server.logs)).toContain("The secret is 1234.");
 });
 
@@ -130,9 +140,10 @@ test.each([
     await server.data('mutation { completeTask(id: "first") { id } }');
     await pass(0);
     expect((await task("behind")).status).toBe("ASSIGNED");
-    expect((await task("unlucky")).status).toBe("QUEUED");
-    const waiting = await server.engine.explainWaiting(["unlucky"]);
-    expect(waiting.get("unlucky")?.explanation.steps[0].note).toMatch(message);
+    expect(await task("unlucky")).toMatchObject({
+      status: "QUEUED",
+      resolution: { explanation: { steps: [{ note: expect.stringMatching(message) }] } },
+    });
 
     isBroken = false;
     await server.data('mutation { completeTask(id: "behind") { id } }');
