@@ -69,12 +69,14 @@ describe.each(NAMES)("%s", (name) => {
 
   test("preview writes nothing, and says what resolve then does", async () => {
     const { desk, statements } = await openDemo();
+    const writes = () => statements.filter((sql) => !sql.startsWith("select"));
     for (let round = 0; round < 5; round++) {
       statements.length = 0;
       const decision = await desk.preview(input, task);
       expect(await desk.preview(input, task)).toEqual(decision);
-      expect(statements.filter((sql) => !sql.startsWith("select"))).toEqual([]);
+      expect(writes()).toEqual([]);
       expect((await desk.resolve(input, task)).resolution).toMatchObject(decision);
+      expect(writes()).not.toEqual([]);
       expect([decision.strategy, decision.path[0]]).toEqual([name, name]);
     }
   });

@@ -3,18 +3,23 @@ import { conditions, filters, pickers } from "../../src/routing/families";
 import { StrategySet } from "../../src/routing/strategy-set";
 import { examplesIn, pageOf } from "./examples";
 
-const EXAMPLES = [...examplesIn("strategies.md"), ...examplesIn("batches.md")];
+/** One demo clerk has a shift, and a reader must get the quoted answer both in it and out of it. */
+const INSTANTS = ["2026-01-05T10:00+09:00", "2026-01-05T22:00+09:00"];
 
-test.each(EXAMPLES)(
-  "the demo answers the example $heading as quoted",
-  async ({ query, summaries }) => {
-    const server = await openServer({ demo: true });
-    const results = Object.values(await server.data(query)).flat();
-    await server.close();
-    expect(results.flatMap((it) => it.explanation?.summary ?? [])).toEqual(summaries);
-    expect(results.filter((it) => it.clerk === null)).toEqual([]);
-  },
-);
+describe.each(["strategies.md", "batches.md"])("in %s", (page) => {
+  test.each(examplesIn(page))(
+    "the demo answers the example $heading as quoted",
+    async ({ query, summaries }) => {
+      for (const instant of INSTANTS) {
+        const server = await openServer({ demo: true, clock: () => Date.parse(instant) });
+        const results = Object.values(await server.data(query)).flat();
+        await server.close();
+        expect(results.flatMap((it) => it.explanation?.summary ?? [])).toEqual(summaries);
+        expect(results.filter((it) => it.clerk === null)).toEqual([]);
+      }
+    },
+  );
+});
 
 test.each([
   ["Filters", filters],

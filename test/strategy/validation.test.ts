@@ -133,12 +133,12 @@ test("the constraints of an @ArgsType hold, and the resolver does not run", asyn
       return ran();
     }
   }
-  const { errors } = await graphql({
-    schema: kit.buildSchema({ resolvers: [Pages] }),
-    source: "{ page(first: 6) }",
-  });
+  const schema = kit.buildSchema({ resolvers: [Pages] });
+  const { errors } = await graphql({ schema, source: "{ page(first: 6) }" });
   expect(errors?.[0]?.message).toBe("first: first must not be greater than 5.");
   expect(ran).not.toHaveBeenCalled();
+  await graphql({ schema, source: "{ page(first: 5) }" });
+  expect(ran).toHaveBeenCalledTimes(1);
 });
 
 describe("findInputFaults", () => {

@@ -9,5 +9,11 @@ test("the examples and every fixture compile, but for the lines that must not", 
   expect(stdout.split("\n").filter((line) => line.includes("error TS"))).toEqual([]);
   expect(status).toBe(0);
   const fixtures = readdirSync(__dirname).filter((name) => name.endsWith(".fixture.ts"));
-  expect(fixtures.filter((name) => !stdout.includes(name))).toEqual([]);
+  const examples = readdirSync(`${__dirname}/../../examples`, {
+    recursive: true,
+    encoding: "utf8",
+  });
+  const wanted = [...fixtures, ...examples.filter((name) => name.endsWith(".ts"))];
+  expect(wanted).toEqual(expect.arrayContaining(["strategy.fixture.ts", "show.ts"]));
+  expect(wanted.filter((name) => !stdout.includes(name))).toEqual([]);
 }, 180_000);
