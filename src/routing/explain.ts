@@ -16,7 +16,7 @@ export function explain(plan: Plan, { tried, winner }: Verdict, roster: Roster):
   const sentences = new Set([
     winner ? whyChosen(winner) : "No one can take it.",
     ...(winner && passedOver.length > 0 ? [whyPassedOver(passedOver, winner)] : []),
-    ...(winner ? [winner.survey] : surveys).flatMap(({ search }) => search.grounds),
+    ...(winner ? [winner.survey] : tried).flatMap(groundsOf),
     ...failures.slice(0, FAILURES_IN_SUMMARY).flatMap((it) => whyNobody(it, roster)),
     ...(untold.size > 0 ? ["The steps tell the rest."] : []),
   ]);
@@ -32,6 +32,10 @@ export function explain(plan: Plan, { tried, winner }: Verdict, roster: Roster):
     },
     policies: plan.policies,
   };
+}
+
+function groundsOf(tried: Survey | Skip): readonly string[] {
+  return ("kind" in tried ? tried : tried.search).grounds ?? [];
 }
 
 /** `untold` is the step's sentence, if the summary has no room for it. */

@@ -1,5 +1,6 @@
 import type { Account } from "../model/account";
 import type { Candidate } from "../model/candidate";
+import { quote } from "../model/names";
 import type { Policy } from "../model/policy";
 import type { Pool } from "../model/pool";
 import type { Lesson, Reviews } from "../model/resolution";
@@ -115,4 +116,18 @@ export function whyNotApplicable(error: unknown): NotApplicable {
 /** Gives up on a strategy because `fact` was neither given as `parameter` nor found on the task. */
 export function missing(parameter: string, fact: string = parameter): never {
   throw new NotApplicable(parameter, `No ${fact} was given, and the task supplies none.`);
+}
+
+/** @internal As {@link missing}, for a fact that the task's account could have supplied too. */
+export async function notInherited(
+  context: PlanContext,
+  parameter: string,
+  fact: string = parameter,
+): Promise<never> {
+  const { accountId } = context.task;
+  if (accountId === null) missing(parameter, fact);
+  const why = (await context.account(accountId))
+    ? `neither the task nor its account ${quote(accountId)} supplies one`
+    : `the task supplies none. Its account ${quote(accountId)} is unknown`;
+  throw new NotApplicable(parameter, `No ${fact} was given, and ${why}.`);
 }

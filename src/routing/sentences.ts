@@ -21,6 +21,7 @@ const PHRASES: Record<RejectionReason, Phrase> = {
 const MOST_NAMED = 3;
 
 const list = new Intl.ListFormat("en-GB");
+const either = new Intl.ListFormat("en-GB", { type: "disjunction" });
 
 /** Why the winner's search chose them. */
 export function whyChosen({ member, survey, finalists }: Winner): string {
@@ -47,7 +48,7 @@ export function whyChosen({ member, survey, finalists }: Winner): string {
 
 /** Why other searches did not decide, though they found someone free. */
 export function whyPassedOver(surveys: readonly Survey[], { finalists }: Winner): string {
-  const branches = list.format(new Set(surveys.flatMap(({ search }) => search.path.slice(-1))));
+  const branches = either.format(new Set(surveys.flatMap(({ search }) => search.path.slice(-1))));
   return finalists === undefined
     ? `The batch as a whole does better than with a clerk found by ${branches}.`
     : `No clerk proposed by ${branches} has a lower load.`;
@@ -84,8 +85,14 @@ function whyNotPool(survey: Survey): string {
   return `Of ${considered} clerks ${search.description}, ${list.format(counts)}.`;
 }
 
-function said({ reason }: Link, survey: Survey): string {
-  return reason ? phrase(reason, 1, survey) : "is free";
+function said({ member, reason }: Link, survey: Survey): string {
+  if (!reason) return "is free";
+  if (reason !== "FILTERED") return phrase(reason, 1, survey);
+  // Of a named clerk, say only what is so. Pools tell that without running a plug-in's test again.
+  const failed = survey.search.tests.find(
+    ({ outsiders, within }) => outsiders && within?.every((pool) => !pool.has(member)),
+  );
+  return (failed?.outsiders ?? PHRASES.FILTERED)[0];
 }
 
 function phrase(reason: RejectionReason, count: number, { search, cost }: Survey): string {

@@ -93,3 +93,16 @@ test("what the summary has no room for is in the steps", async () => {
     'There is no clerk in department "z".',
   ]);
 });
+
+test.each(["department", "country"])("says why an account supplied no %s", async (fact) => {
+  const desk = await deskOf({});
+  await desk.engine.upsertAccounts([{ id: "bare" }]);
+  for (const input of [{ [fact]: {} }, { match: { where: [{ [fact]: {} }] } }]) {
+    await expect(desk.who(input, { accountId: "bare" })).rejects.toThrow(
+      `No ${fact} was given, and neither the task nor its account "bare" supplies one.`,
+    );
+    expect(await summary(desk, firstOf(input), { accountId: "gone" })).toContain(
+      `No ${fact} was given, and the task supplies none. Its account "gone" is unknown.`,
+    );
+  }
+});

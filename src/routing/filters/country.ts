@@ -3,7 +3,7 @@ import { Field, InputType } from "type-graphql";
 import { pools } from "../../model/pool";
 import { IsCountry } from "../constraints";
 import { type ClerkTest, filters } from "../families";
-import { missing, type PlanContext } from "../plan-context";
+import { notInherited, type PlanContext } from "../plan-context";
 import { inAnyPool } from "./in-any-pool";
 
 @InputType("CountryFilter", { description: "Parameters of the `country` filter." })
@@ -24,7 +24,9 @@ class Params {
 })
 export class CountryFilter {
   async run(params: Params, context: PlanContext): Promise<ClerkTest> {
-    const names = params.in ?? [(await context.inherited("country")) ?? missing("in", "country")];
+    const names = params.in ?? [
+      (await context.inherited("country")) ?? (await notInherited(context, "in", "country")),
+    ];
     return inAnyPool(names.map((name) => pools.country(name)));
   }
 }

@@ -3,7 +3,7 @@ import { Field, InputType } from "type-graphql";
 import { pools } from "../../model/pool";
 import { IsName } from "../constraints";
 import { type ClerkTest, filters } from "../families";
-import { missing, type PlanContext } from "../plan-context";
+import { notInherited, type PlanContext } from "../plan-context";
 import { inAnyPool } from "./in-any-pool";
 
 @InputType("DepartmentFilter", { description: "Parameters of the `department` filter." })
@@ -25,7 +25,7 @@ class Params {
 export class DepartmentFilter {
   async run(params: Params, context: PlanContext): Promise<ClerkTest> {
     const names = params.in ?? [
-      (await context.inherited("department")) ?? missing("in", "department"),
+      (await context.inherited("department")) ?? (await notInherited(context, "in", "department")),
     ];
     return inAnyPool(names.map((name) => pools.department(name)));
   }

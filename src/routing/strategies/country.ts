@@ -4,7 +4,7 @@ import type { TaskFacts } from "../../model/task";
 import { IsCountry } from "../constraints";
 import { strategies } from "../families";
 import type { Searches } from "../plan";
-import { missing, type PlanContext } from "../plan-context";
+import { notInherited, type PlanContext } from "../plan-context";
 import { SearchParams } from "../search-params";
 
 @InputType({ description: "Parameters of the `country` strategy." })
@@ -25,7 +25,8 @@ class CountryParams extends SearchParams {
 })
 export class CountryStrategy {
   async run({ country, where, pick }: CountryParams, context: PlanContext): Promise<Searches> {
-    const name = country ?? (await context.inherited("country")) ?? missing("country");
+    const name =
+      country ?? (await context.inherited("country")) ?? (await notInherited(context, "country"));
     return context.search({ among: [pools.country(name)], where, pick });
   }
 

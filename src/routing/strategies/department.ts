@@ -4,7 +4,7 @@ import type { TaskFacts } from "../../model/task";
 import { IsName } from "../constraints";
 import { strategies } from "../families";
 import type { Searches } from "../plan";
-import { missing, type PlanContext } from "../plan-context";
+import { notInherited, type PlanContext } from "../plan-context";
 import { SearchParams } from "../search-params";
 
 @InputType({ description: "Parameters of the `department` strategy." })
@@ -28,7 +28,10 @@ export class DepartmentStrategy {
     { department, where, pick }: DepartmentParams,
     context: PlanContext,
   ): Promise<Searches> {
-    const name = department ?? (await context.inherited("department")) ?? missing("department");
+    const name =
+      department ??
+      (await context.inherited("department")) ??
+      (await notInherited(context, "department"));
     return context.search({ among: [pools.department(name)], where, pick });
   }
 

@@ -6,7 +6,7 @@ import type { SkillNeed, TaskFacts } from "../../model/task";
 import { IsName } from "../constraints";
 import { strategies } from "../families";
 import type { Searches } from "../plan";
-import { missing, type PlanContext } from "../plan-context";
+import { missing, NotApplicable, type PlanContext } from "../plan-context";
 import { SearchParams } from "../search-params";
 import { SkillNeedInput } from "../skill-need";
 
@@ -35,7 +35,13 @@ export class SkillsStrategy {
     const scored = [
       ...new Set([...needs.map(({ name }) => name), ...(preferred ?? [])].map(nameKey)),
     ];
-    if (scored.length === 0) missing("required", "skill");
+    if (scored.length === 0) {
+      if (!required) missing("required", "skill");
+      throw new NotApplicable(
+        "required",
+        "The list is empty. Leave it out to use the task's skills.",
+      );
+    }
 
     const among = needs.map(({ name, minLevel }) => pools.skill(name, minLevel));
     const score = ({ keys }: Candidate): number => {

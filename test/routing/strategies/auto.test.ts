@@ -112,3 +112,18 @@ test("asks a plug-in too, by its priority, and confines it like the others", asy
     path: ["auto", "vip"],
   });
 });
+
+test("says of an owner only what they lack", async () => {
+  const task = { accountId: "acme", department: "billing", skills: needs({ tax: 50 }) };
+  expect(await summary(await open(), AUTO, task)).toBe(
+    'c is the only free clerk with skill "tax" at level 50 or more who qualifies. ' +
+      'a, the owner of account "acme", does not have skill "tax" at level 50 or more.',
+  );
+});
+
+test("by COST names every proposal that lost", async () => {
+  const task = { accountId: "acme", country: "DK", department: "billing" };
+  expect(await summary(await open(), BY_COST, task)).toBe(
+    'a is the owner of account "acme". No clerk proposed by country or department has a lower load.',
+  );
+});

@@ -25,3 +25,15 @@ test("without `otherwise`, a task that fits no case gets no one", async () => {
     "No one can take it. Skipped rules: No rule applies to this task.",
   );
 });
+
+test.each([
+  [{ priority: 5 }, "Rule 1 (priority) applies. Skipped country: No country"],
+  [{}, "No rule applies to this task. Skipped account: No account"],
+])("says which case led %j to a strategy that does not apply", async (task, expected) => {
+  const input = {
+    rules: { cases: [{ ...cases[0], then: { country: {} } }], otherwise: { account: {} } },
+  };
+  expect(await summary(await deskOf(CLERKS), input, task)).toBe(
+    `No one can take it. ${expected} was given, and the task supplies none.`,
+  );
+});

@@ -52,3 +52,13 @@ test("says how the clerk ranked, or suggests a spelling", async () => {
     'Did you mean "linux"?',
   );
 });
+
+test("does not blame the task for a list that was given empty", async () => {
+  const refused = (await deskOf(CLERKS)).who(
+    { skills: { required: [] } },
+    { skills: needs({ sql: 1 }) },
+  );
+  await expect(refused).rejects.toThrow(
+    "input.skills.required: The list is empty. Leave it out to use the task's skills.",
+  );
+});
