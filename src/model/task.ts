@@ -101,10 +101,15 @@ export function factsOf(draft: TaskDraft): TaskFacts {
     country: draft.country ? countryCode(draft.country) : null,
     language: draft.language?.trim() ?? null,
     accountId: draft.accountId ?? null,
-    skills: draft.skills ? tidyNamed(draft.skills) : [],
+    skills: draft.skills ? strictestOf(draft.skills) : [],
     attributes: draft.attributes ? tidyNamed(draft.attributes) : [],
     priority: draft.priority ?? 0,
     cost: draft.cost ?? 1,
     acceptWithinSeconds: draft.acceptWithinSeconds ?? null,
   };
+}
+
+/** One need for each skill, in the order given. Of two, the higher level holds. */
+function strictestOf(needs: readonly SkillNeed[]): SkillNeed[] {
+  return tidyNamed([...needs, ...needs.toSorted((a, b) => a.minLevel - b.minLevel)]);
 }

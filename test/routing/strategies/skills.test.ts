@@ -62,3 +62,12 @@ test("does not blame the task for a list that was given empty", async () => {
     "input.skills.required: The list is empty. Leave it out to use the task's skills.",
   );
 });
+
+test("a task that names a skill twice needs the higher level", async () => {
+  const desk = await deskOf({ a: skilled({ sql: 4, tax: 9 }) });
+  const { clerk, task } = await desk.resolve(
+    { skills: {} },
+    { skills: needs({ sql: 5, tax: 9, SQL: 2 }) },
+  );
+  expect([clerk, task.facts.skills]).toEqual([null, needs({ sql: 5, tax: 9 })]);
+});
