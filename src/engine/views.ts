@@ -81,7 +81,7 @@ export class Views {
       const setting = { roster: this.bench.memory.roster, now: request.now };
       const among = [pools.everyone()];
       const everyone = setting.roster.find(among, request.now);
-      const passing = guarded(plugins, () => narrowDown(everyone, among, tests, setting));
+      const { passing } = guarded(plugins, () => narrowDown(everyone, among, tests, setting));
       const start = after === null ? 0 : passing.findLastIndex(({ id }) => id <= after) + 1;
       const clerks = passing.slice(start, start + first).map((it) => it.snapshot());
       return { clerks, hasMore: start + first < passing.length, total: passing.length };

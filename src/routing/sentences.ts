@@ -95,16 +95,13 @@ function said({ member, reason }: Link, survey: Survey): string {
   return (failed?.outsiders ?? PHRASES.FILTERED)[0];
 }
 
-function phrase(reason: RejectionReason, count: number, { search, cost }: Survey): string {
+function phrase(reason: RejectionReason, count: number, { failed, cost }: Survey): string {
   const form = count === 1 ? 0 : 1;
   if (reason === "AT_CAPACITY" && cost > 1) {
     return `${count === 1 ? "has" : "have"} too little capacity left for a cost of ${cost}`;
   }
   if (reason !== "FILTERED") return PHRASES[reason][form];
-  // A test that the search's own pool satisfies rejects no one.
-  const implied = search.among.map(({ outsiders }) => outsiders?.[form]);
-  const failed = new Set(search.tests.map((it) => (it.outsiders ?? PHRASES.FILTERED)[form]));
-  const named = [...failed].filter((it) => !implied.includes(it));
+  const named = [...new Set(failed.map((it) => (it.outsiders ?? PHRASES.FILTERED)[form]))];
   return named.length > MOST_NAMED ? PHRASES.FILTERED[form] : named.join(" or ");
 }
 

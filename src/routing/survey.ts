@@ -24,6 +24,8 @@ export interface Survey {
   readonly considered: number;
   readonly eligible: readonly Member[];
   readonly rejected: Readonly<Record<RejectionReason, number>>;
+  /** Each of these tests filtered someone out, and no one was filtered out by the others alone. */
+  readonly failed: readonly ClerkTest[];
   /** The cost that a clerk needed room for. */
   readonly cost: number;
   /** If the search wants one person: they and their deputies, each with what kept them from it. */
@@ -40,7 +42,7 @@ export function survey(search: Search, situation: Situation): Survey {
   const { roster, now, cost } = situation;
   const among = poolsOf(search, situation);
   const considered = among ? roster.find(among, now) : [];
-  const passing = among ? narrowDown(considered, among, search.tests, situation) : [];
+  const { passing, failed } = narrowDown(considered, among ?? [], search.tests, situation);
   const rejected = {
     FILTERED: considered.length - passing.length,
     DECLINED: 0,
@@ -66,7 +68,7 @@ export function survey(search: Search, situation: Situation): Survey {
       member.whyAway(now) ?? (passing.includes(member) ? whyNot(member, situation) : "FILTERED"),
   });
   const chain = search.person && considered.map(linkOf);
-  return { search, considered: considered.length, eligible, rejected, cost, chain };
+  return { search, considered: considered.length, eligible, rejected, failed, cost, chain };
 }
 
 /** The reasons for which a survey passed over anyone, in their order. */
@@ -75,19 +77,26 @@ export function rejectionsOf({ rejected }: Survey): Rejection[] {
   return reasons.map((reason) => ({ reason, count: rejected[reason] }));
 }
 
-/** Those of `members`, who are in all of `among`, that pass every test. */
+/** Finds those of `members`, who are in all of `among`, that pass every test. */
 export function narrowDown(
   members: readonly Member[],
   among: readonly Pool[],
   tests: readonly ClerkTest[],
   { roster, now }: Pick<Situation, "roster" | "now">,
-): readonly Member[] {
-  if (tests.length === 0) return members;
+): { passing: readonly Member[]; failed: readonly ClerkTest[] } {
+  if (tests.length === 0) return { passing: members, failed: tests };
   const hints = tests.flatMap(({ within }) => (within?.length === 1 ? within : []));
   const shortcuts = hints.filter((pool) => roster.sizeOf(pool) < members.length);
   let passing = shortcuts.length ? roster.find([...among, ...shortcuts], now) : members;
-  for (const test of tests) passing = passing.filter((member) => test.passes(member));
-  return passing;
+  const failed: ClerkTest[] = [];
+  for (const test of tests) {
+    const before = passing.length;
+    passing = passing.filter((member) => test.passes(member));
+    const hasShortcut =
+      test.within?.length === 1 && shortcuts.some((it) => it === test.within?.[0]);
+    if (hasShortcut || passing.length < before) failed.push(test);
+  }
+  return { passing, failed };
 }
 
 function whyNot(member: Member, { now, cost, declinedBy }: Situation): RejectionReason | undefined {

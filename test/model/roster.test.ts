@@ -78,7 +78,7 @@ test("finds and narrows down as a scan would", () => {
         within: union.map(([it]) => it),
         passes: ({ clerk }) => union.some(([, has]) => has(clerk)),
       }));
-      expect(ids(narrowDown(found, asked, tests, { roster, now: 0 }))).toEqual(
+      expect(ids(narrowDown(found, asked, tests, { roster, now: 0 }).passing)).toEqual(
         ids(considered.filter((clerk) => tests.every((it) => it.passes({ clerk })))),
       );
       const principals = all.filter(({ deputyId }) => deputyId === "a");

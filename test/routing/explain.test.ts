@@ -66,6 +66,14 @@ test("names what the filtered clerks lack", async () => {
   );
 });
 
+test("does not blame a filter that everyone passes", async () => {
+  const desk = await deskOf({ a: { languages: ["da"] }, b: { languages: ["da"] } });
+  const where = [danish, { country: { in: ["DK"] } }];
+  expect(await summary(desk, { match: { where } })).toBe(
+    "No one can take it. Of 2 clerks on the roster, 2 do not serve Denmark.",
+  );
+});
+
 test("suggests a spelling once, also for a name in a filter", async () => {
   const desk = await deskOf({ a: { departments: ["billing"], countries: ["DK"] } });
   expect(await summary(desk, { auto: {} }, { department: "biling", country: "DK" })).toBe(
