@@ -1,4 +1,3 @@
-import { setFlagsFromString } from "node:v8";
 import { Argument, Command, InvalidArgumentError, Option } from "commander";
 import type { Mapping } from "../import/columns";
 import type { ImportOptions } from "../import/import-file";
@@ -39,15 +38,18 @@ export function importCommand(): Command {
 }
 
 async function runImport(name: CollectionName, file: string, flags: ImportOptions): Promise<void> {
-  // Left alone, V8 lets the heap grow to several times what a large file needs before it collects.
-  setFlagsFromString("--heap-growing-percent=30");
+  const { watchMemory } = await import("../import/memory.js");
   const { COLLECTIONS } = await import("../import/collections.js");
   const { importFile } = await import("../import/import-file.js");
   const { reportLines } = await import("../import/report.js");
   const progress = new Progress(process.stderr);
+  const checkMemory = watchMemory();
   const result = await importFile(COLLECTIONS[name], file, {
     ...flags,
-    onProgress: (done, total) => progress.rows(done, total),
+    onProgress(done, total) {
+      checkMemory(done, total);
+      progress.rows(done, total);
+    },
     onSaving: (records) => progress.saving(records),
   }).finally(() => progress.clear());
   for (const line of reportLines(COLLECTIONS[name], result, flags.dryRun ?? false)) {

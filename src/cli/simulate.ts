@@ -65,13 +65,14 @@ async function runSimulate(flags: Flags, command: Command): Promise<void> {
   const { loadPlugins } = await import("./plugins.js");
   const { simulate } = await import("../simulation/simulate.js");
   const { tableOf } = await import("../simulation/table.js");
+  const { watchMemory } = await import("../import/memory.js");
   const plugins = await loadPlugins(plugin);
-  const report = await simulate(sourcesOf(flags), strategy, plugins, console.error);
+  const report = await simulate(sourcesOf(flags, watchMemory()), strategy, plugins, console.error);
   process.stdout.write(json ? `${JSON.stringify(report, null, 2)}\n` : tableOf(report, timeZone));
   if (html !== undefined) await writePage(html, report, timeZone);
 }
 
-function sourcesOf(flags: Flags): Sources {
+function sourcesOf(flags: Flags, onProgress: Source["onProgress"]): Sources {
   const { accounts, map = [], sheet = [], dateOrder, encoding, timeZone } = flags;
   const source = (role: Role, file: string): Source => {
     const ifMeant = (value: string): string[] =>
@@ -80,6 +81,7 @@ function sourcesOf(flags: Flags): Sources {
       file,
       dateOrder,
       encoding,
+      onProgress,
       map: map.flatMap(([field, column]) => ifMeant(field).map((it): Mapping => [it, column])),
       sheet: sheet.flatMap(ifMeant).at(-1),
     };

@@ -52,6 +52,18 @@ test("standard input past the limit is refused", async () => {
   });
 });
 
+test.each(["import clerks -", "simulate --clerks - --tasks none.csv --strategy auto"])(
+  "%s refuses a file that would outgrow the heap",
+  async (line) => {
+    const input = ["id", ...Array(250_000).keys()].join("\n");
+    const env = { NODE_OPTIONS: "--max-old-space-size=200" };
+    expect(await allot(line.split(" "), { input, env })).toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/^The file is too large for Node's heap .*\n$/m),
+    });
+  },
+);
+
 test.each([
   [true, 2500, ["Reading row 2,000…", "Checking row 2,000 of 2,500…", "Applying 2,500 rows…", ""]],
   [true, 10, []],
