@@ -1,6 +1,6 @@
 // The sorts of field that kinds of record are put together from.
 import { findCountry } from "../model/countries";
-import { readList, readName, readText } from "./cells/text";
+import { readId, readList, readName, readText } from "./cells/text";
 import { readAttributes, readSkills } from "./cells/values";
 import { CellError } from "./faults";
 import { isRecord } from "./formats/json";
@@ -19,13 +19,13 @@ export function nameField(synonyms: readonly string[]): Field {
 }
 
 export function idField(synonyms: readonly string[]): Field {
-  return { ...textField("id", synonyms), required: true, unique: true };
+  return { name: "id", synonyms, parse: readId, required: true, unique: true };
 }
 
 /** The id of another record. The API answers with the record: `deputy: { id }`. */
 export function referenceField(name: string, synonyms: readonly string[]): Field {
   const fromJson = (value: object): unknown => ("id" in value ? value.id : value);
-  return { ...textField(name, synonyms), fromJson };
+  return { name, synonyms, parse: readId, fromJson };
 }
 
 export function listField(name: string, synonyms: readonly string[]): Field {

@@ -45,11 +45,15 @@ test.each([
     shift(["SUNDAY", "MONDAY", "TUESDAY", "THURSDAY"], "22:00", "06:00"),
   ],
   ["shifts", "8.30-24:00", shift(WEEK, "08:30", "00:00")],
+  ["shifts", "9-5pm", shift(WEEK, "09:00", "17:00")],
+  ["shifts", "10pm-6", shift(WEEK, "22:00", "06:00")],
+  ["shifts", "07:00-8pm", shift(WEEK, "07:00", "20:00")],
   ["shifts", "12am-12pm", shift(WEEK, "00:00", "12:00")],
   ["absences", "2026-07-01..2026-07-14", [{ from: "2026-07-01", to: "2026-07-14" }]],
   ["absences", "1.7.2026-14.7.2026", [{ from: "2026-07-01", to: "2026-07-14" }]],
   ["absences", "1 Jul 2026 to July 14, 2026", [{ from: "2026-07-01", to: "2026-07-14" }]],
   ["absences", "2026/3/4 00:00:00", day("2026-03-04")],
+  ["absences", "04/Mar/2026", day("2026-03-04")],
   ["absences", "03/03/2026", day("2026-03-03")],
 ] as [string, string, unknown][])("%s reads %j", async (field, cell, value) => {
   expect(await clerksIn(column(field, cell))).toEqual([{ id: "c0", [field]: value }]);
@@ -72,8 +76,12 @@ test.each([
   ["shifts", "mornings", "not a shift"],
   ["shifts", "Mon-Fry 09:00-17:00", '"Fry" is not a day of the week'],
   ["shifts", "Mon 9-5", "afternoon or on the next morning"],
+  ["shifts", "Mon 1-5pm", "am or pm on one of its times only"],
+  ["shifts", "Mon 2pm-10:30", "am or pm on one of its times only"],
   ["shifts", "Mon 09:00-25:00", '"25:00" is not a time'],
   ["absences", "2026-02-30", "not a day that exists"],
+  ["absences", "25/12/26", "no year of four digits"],
+  ["deputyId", "1,23457E+11", "has rounded this id"],
   ["absences", "46023", "not a day that exists"],
   ["absences", "2026-02-03..", "a first and a last"],
   ["absences", "2026-02-03..2026-02-01", "before it starts"],
@@ -159,6 +167,12 @@ test("a fault in an attribute names that attribute's column", async () => {
 
 test("a number that JSON would round is no id", async () => {
   expect((await read('[{"id": 12345678901234567890}]')).faults).toMatchObject([{ column: "id" }]);
+});
+
+test("a number that a spreadsheet has rounded is no id, unless it is in quotes", async () => {
+  const { records, faults } = await read('id\n1.23457E+11\n"""1.23458E+11"""\n1E5');
+  expect(faults).toMatchObject([{ row: 2, message: expect.stringContaining("rounded this id") }]);
+  expect(records).toEqual([{ id: "1.23458E+11" }, { id: "1E5" }]);
 });
 
 test("a long list of faults is cut short, and counted", async () => {

@@ -1,15 +1,16 @@
 import { strToU8, zipSync } from "fflate";
 import { clerksIn, read } from "./files";
 
-/** Styles by index: general, a date, a time, zeros, a custom date, thousands, a prefix. */
+/** Styles by index: general, a date, a time, zeros, a custom date, thousands, a prefix, two lengths of time. */
 const STYLES = `<styleSheet>
   <numFmts>
     <numFmt numFmtId="164" formatCode="000"/>
     <numFmt numFmtId="165" formatCode="dd/mm/yyyy"/>
     <numFmt numFmtId="166" formatCode="&quot;E-&quot;0000"/>
+    <numFmt numFmtId="167" formatCode="[h]:mm"/>
   </numFmts>
   <cellStyleXfs><xf numFmtId="14"/></cellStyleXfs>
-  <cellXfs>${[0, 14, 20, 164, 165, 3, 166].map((id) => `<xf numFmtId="${id}"/>`).join("")}</cellXfs>
+  <cellXfs>${[0, 14, 20, 164, 165, 3, 166, 46, 167].map((id) => `<xf numFmtId="${id}"/>`).join("")}</cellXfs>
 </styleSheet>`;
 
 const text = (value: string) => `<c t="inlineStr"><is><t>${value}</t></is></c>`;
@@ -46,6 +47,8 @@ test.each([
   ["deputyId", number(7, 3), "007"],
   ["deputyId", number(7, 6), "E-0007"],
   ["deputyId", number(12345, 5), "12345"],
+  ["name", number(1, 7), "24:00:00"],
+  ["name", number(93_690 / 86_400, 8), "26:01:30"],
   ["capacity", number(7, 3), 7],
   ["capacity", "<c><f>0.1*30</f><v>3.0000000000000004</v></c>", 3],
   ["name", '<c t="str"><f>B1</f><v>A &amp; B_x000D_\nC</v></c>', "A & B\nC"],
@@ -75,11 +78,12 @@ test("times of day, and dates that count from 1904", async () => {
     number(44623, 1),
   );
   const file = workbook(
-    { Staff: sheet(header, cells) },
+    { Staff: sheet(header, cells, row(text("b"), text("Mon"), number(0.25, 8), number(1, 8))) },
     { settings: '<workbookPr date1904="1"/>' },
   );
   expect(await clerksIn(file)).toMatchObject([
     { shifts: [{ from: "08:30", to: "00:00" }], absences: [{ from: "2026-03-04" }] },
+    { shifts: [{ from: "06:00", to: "00:00" }] },
   ]);
 });
 

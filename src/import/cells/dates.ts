@@ -9,6 +9,7 @@ export type DateOrder = "dmy" | "mdy";
 const YEAR_FIRST = /^(\d{4})([-/.])(\d\d?)\2(\d\d?)$/;
 const YEAR_LAST = /\b(\d\d?)([-/.])(\d\d?)\2(\d{4})\b/g;
 const ONLY_YEAR_LAST = new RegExp(`^${YEAR_LAST.source}$`);
+const SHORT_YEAR = /^\d\d?([-/. ])\w+\1\d\d$/;
 const NAMED_MONTH_FORMATS = ["d MMM yyyy", "d MMMM yyyy", "MMM d yyyy", "MMMM d yyyy"];
 /** Databases and spreadsheets often add the start of the day to a date. */
 const MIDNIGHT = /[T ](0?0:00(:00(\.0+)?)?Z?|12:00(:00)? AM)$/i;
@@ -31,7 +32,8 @@ export function readDate(written: string, order: () => DateOrder | undefined): s
   const text = written.trim().replace(MIDNIGHT, "");
   const date = yearFirst(text) ?? yearLast(text, order) ?? withNamedMonth(text);
   if (date !== undefined && isDate(date)) return date;
-  throw new CellError(`${excerpt(text)} is not a day that exists. Write it as YYYY-MM-DD.`);
+  const cause = SHORT_YEAR.test(text) ? "has no year of four digits" : "is not a day that exists";
+  throw new CellError(`${excerpt(text)} ${cause}. Write it as YYYY-MM-DD.`);
 }
 
 /** `2026-07-01..2026-07-14|2026-12-24`. */
@@ -67,7 +69,7 @@ function yearLast(text: string, order: () => DateOrder | undefined): string | un
 }
 
 function withNamedMonth(text: string): string | undefined {
-  const words = text.replace(/[-,.\s]+/g, " ");
+  const words = text.replace(/[-,./\s]+/g, " ");
   for (const format of NAMED_MONTH_FORMATS) {
     const date = DateTime.fromFormat(words, format, { locale: "en-US", zone: "UTC" });
     if (date.isValid) return date.toISODate();

@@ -22,8 +22,24 @@ export function readShifts(text: string): Shift[] {
         `${excerpt(item)} could end in the afternoon or on the next morning. Write its end like 17:00 or 05:00.`,
       );
     }
+    if (isHalfMarked(from, to) && minutesOf(shift) > 12 * 60) {
+      throw new CellError(
+        `${excerpt(item)} has am or pm on one of its times only. Write it like 1pm-5pm or 13:00-17:00.`,
+      );
+    }
     return shift;
   });
+}
+
+/** As in `1-5pm` or `2pm-10`, where the bare hour may be one of the afternoon. */
+function isHalfMarked(...times: string[]): boolean {
+  const bare = times.filter((it) => !/m$/i.test(it));
+  return bare.length === 1 && bare.some((it) => /^([1-9]|1[0-2])\b/.test(it));
+}
+
+function minutesOf({ from, to }: Shift): number {
+  const minute = (time: string): number => Number(time.slice(0, 2)) * 60 + Number(time.slice(3));
+  return minute(to) - minute(from) + (to <= from ? 24 * 60 : 0);
 }
 
 export function writeShift({ days, from, to }: Shift): string {

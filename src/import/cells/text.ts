@@ -9,6 +9,8 @@ const ERROR_VALUE = /^#(N\/A|NAME\?|(NULL|DIV\/0|VALUE|REF|NUM|SPILL|CALC)!)$/;
 const FORMULA = /^'*[=+\-@＝＋－＠]/;
 /** How some exporters keep a spreadsheet from dropping the zeros of `007`. */
 const TEXT_FORMULA = /^="([^"]*)"$/;
+/** How a spreadsheet saves a number of twelve digits or more as CSV. */
+const ROUNDED = /^\d[.,]\d+E\+\d\d$/;
 const NEEDS_QUOTES = /^$|^[\s"]|\s$|[\p{Cc}\u2028\u2029]/u;
 /** A part of an item, in quotes or bare, and the mark that ends it. */
 const PART = /([^\S\n]*"(?:[^"\\\n]|\\.)*"[^\S\n]*(?=[:|\n]|$)|[^:|\n]*)([:|\n]|$)/g;
@@ -45,8 +47,16 @@ export function readName(written: string): string {
   return readText(written.startsWith('"') ? written : plainForm(written));
 }
 
+/** As {@link readText}, but refuses what is left of a long id that a spreadsheet has rounded. */
+export function readId(written: string): string {
+  if (!ROUNDED.test(written)) return readText(written);
+  throw new CellError(
+    "A spreadsheet has rounded this id. Format its column as text or as a whole number, and save the file again.",
+  );
+}
+
 export function writeText(text: string): string {
-  const isSyntax = [NEEDS_QUOTES, NULL, ERROR_VALUE].some((sign) => sign.test(text));
+  const isSyntax = [NEEDS_QUOTES, NULL, ERROR_VALUE, ROUNDED].some((sign) => sign.test(text));
   return isSyntax || text !== plainForm(text) ? JSON.stringify(text) : text;
 }
 

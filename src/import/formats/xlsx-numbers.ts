@@ -16,6 +16,10 @@ const BUILT_IN_DATES = [
 /** Formats such as `000` or `"E-"0000`, with which a number is shown as an id. */
 const PADDED = /^(?:"[^"]*"|\\.|[- ])*00(?:0|"[^"]*"|\\.|[- ])*(?:;@)?$/;
 
+/** Formats such as `[h]:mm:ss`, which show a length of time that may pass a day. */
+const ELAPSED = /\[(h+|m+|s+)\]/i;
+const BUILT_IN_ELAPSED = 46;
+
 /** Day 0 of the usual date system. Excel takes 1900 for a leap year, so it is not the 31st. */
 export const EPOCH_1900 = Date.UTC(1899, 11, 30);
 export const EPOCH_1904 = Date.UTC(1904, 0, 1);
@@ -49,6 +53,9 @@ export async function readStyles(
 function styleOf(id: number, code: string | undefined, epoch: number): NumberStyle {
   if (code && PADDED.test(code)) {
     return (value) => (Number.isInteger(value) ? format(code, value) : plainNumber(value));
+  }
+  if (code ? ELAPSED.test(code) : id === BUILT_IN_ELAPSED) {
+    return (days) => (days < 0 ? plainNumber(days) : format("[hh]:mm:ss", days));
   }
   const isDate = code
     ? isDateFormat(code)
