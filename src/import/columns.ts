@@ -33,10 +33,7 @@ export class Columns {
     private readonly fields: readonly Field[],
     mappings: readonly Mapping[],
   ) {
-    const headings = fields.flatMap((field): Heading[] => [
-      field,
-      ...(field.parts?.headings ?? []),
-    ]);
+    const headings = fields.flatMap(headingsOf);
     for (const { name, synonyms = [] } of headings) {
       for (const spelling of [name, ...synonyms]) this.targets.set(headerKey(spelling), name);
     }
@@ -55,7 +52,8 @@ export class Columns {
       if (findColumns(header, column).length > 0) named.add(target);
     }
     named.delete(undefined);
-    return this.fields.every(({ name, required }) => !required || named.has(name)) ? named.size : 0;
+    const isNamed = (field: Field): boolean => headingsOf(field).some((it) => named.has(it.name));
+    return this.fields.every((field) => !field.required || isNamed(field)) ? named.size : 0;
   }
 
   /** Throws a {@link FileError} with everything that is missing or ambiguous. */
@@ -140,6 +138,10 @@ export class Columns {
       : "";
     return new FileError(`--map names ${quote(field)}, which is not a field.${hint}${attribute}`);
   }
+}
+
+function headingsOf(field: Field): Heading[] {
+  return [field, ...(field.parts?.headings ?? [])];
 }
 
 /** The form in which headers compare. */

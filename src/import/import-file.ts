@@ -1,10 +1,9 @@
 import type { Engine } from "../engine/engine";
 import type { Change } from "../engine/requests";
-import { InputError } from "../strategy";
 import type { Collection, Identified } from "./collections";
 import { isNewFile, withEngine } from "./database";
-import { faultsError } from "./faults";
 import { type Reading, type ReadOptions, readRecords } from "./read-records";
+import { tryStoring } from "./try-storing";
 
 export interface ImportOptions extends ReadOptions {
   readonly db: string;
@@ -41,25 +40,13 @@ export async function importFile(
   };
 }
 
-/** A file with faults is still tried, so that an unknown deputy is reported together with them. */
-async function save(
+function save(
   engine: Engine,
   collection: Collection<Identified>,
   reading: Reading<Identified>,
   dryRun: boolean,
 ): Promise<Change<Identified>[]> {
-  const faults = [...reading.faults];
-  try {
-    const changes = await collection.upsert(engine, reading, {
-      dryRun: dryRun || faults.length > 0,
-    });
-    if (faults.length === 0) return changes;
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    for (const { path, message } of error.issues) {
-      const [, index, ...rest] = path;
-      faults.push(reading.locate(Number(index), { path: rest, message }));
-    }
-  }
-  throw faultsError(faults, "Nothing was imported.");
+  return tryStoring(reading, "Nothing was imported.", () =>
+    collection.upsert(engine, reading, { dryRun: dryRun || reading.faults.length > 0 }),
+  );
 }

@@ -66,7 +66,7 @@ export async function readRecords<T extends object>(
     const repeats = findRepeats(draft, row);
     const { record, issues } = checkDraft(draft, kind, kit);
     for (const issue of [...repeats, ...issues]) faults.push(reader.locate(row, draft, issue));
-    if (!record || repeats.length > 0) continue;
+    if (!record) continue;
     records.push(record);
     origins.push({ row: row.number, editedAttributes: reader.editedAttributes(row) });
   }

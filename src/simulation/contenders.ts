@@ -1,5 +1,5 @@
 // The strategies to compare, as the command line gives them.
-import { existsSync } from "node:fs";
+import { statSync } from "node:fs";
 import path from "node:path";
 import { excerpt, FileError } from "../import/faults";
 import { decode } from "../import/formats/decode";
@@ -40,7 +40,7 @@ export async function readContenders(texts: readonly string[], kit: Kit): Promis
 }
 
 async function readContender(text: string, kit: Kit): Promise<Contender> {
-  const isName = /^\w+$/.test(text) && !existsSync(text);
+  const isName = /^\w+$/.test(text) && !statSync(text, { throwIfNoEntry: false })?.isFile();
   const isFile = !isName && !/^\s*[{[]/.test(text);
   const raw: unknown = isName
     ? { [text]: {} }

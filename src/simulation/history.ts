@@ -1,13 +1,15 @@
 import type { AccountInput } from "../api/inputs/account";
 import type { ClerkInput } from "../api/inputs/clerk";
 import { Engine } from "../engine/engine";
-import { faultsError, FileError } from "../import/faults";
+import { count, excerpt, FileError } from "../import/faults";
 import type { RecordKind } from "../import/kind";
-import { type Reading, type ReadOptions, readRecords } from "../import/read-records";
+import { type ReadOptions, readRecords } from "../import/read-records";
 import { ACCOUNTS, CLERKS } from "../import/roster-kinds";
+import { tryStoring } from "../import/try-storing";
 import { quote } from "../model/names";
-import { InputError, type Kit } from "../strategy";
+import type { Kit } from "../strategy";
 import { type PastTask, pastTasks } from "./past-tasks";
+import { localTime } from "./wording";
 
 /** What is replayed. */
 export interface History {
@@ -52,7 +54,13 @@ export async function readHistory(
     const tasks = await readFile(sources.tasks, pastTasks(zone), kit, tell);
     if (assumesUtc)
       tell("Times without an offset were read as UTC. To change it, add --time-zone.");
-    return { clerks, accounts, tasks: tasks.toSorted((a, b) => a.createdAt - b.createdAt) };
+    const history = {
+      clerks,
+      accounts,
+      tasks: tasks.toSorted((a, b) => a.createdAt - b.createdAt),
+    };
+    for (const doubt of doubtsAbout(history, sources.timeZone ?? "UTC")) tell(doubt);
+    return history;
   } finally {
     await engine.close();
   }
@@ -71,8 +79,7 @@ async function readFile<T extends object>(
   try {
     const reading = await readRecords(source.file, kind, kit, source);
     for (const note of reading.notes) tell(`${heading} ${note}`);
-    const faults = [...reading.faults, ...(await faultsOnStoring(reading, store))];
-    if (faults.length > 0) throw faultsError(faults, "Nothing was simulated.");
+    await tryStoring(reading, "Nothing was simulated.", async () => store?.(reading.records));
     if (reading.records.length === 0) throw new FileError(`The file has no ${role}.`);
     return reading.records;
   } catch (error) {
@@ -84,17 +91,21 @@ async function readFile<T extends object>(
   }
 }
 
-async function faultsOnStoring<T>(
-  reading: Reading<T>,
-  store?: (records: readonly T[]) => Promise<unknown>,
-): Promise<Reading<T>["faults"]> {
-  try {
-    await store?.(reading.records);
-    return [];
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return error.issues.map(({ path: [, index, ...path], message }) =>
-      reading.locate(Number(index), { path, message }),
+/** What would skew the figures, though a server would take such tasks too. */
+function doubtsAbout({ accounts, tasks }: History, zone: string): string[] {
+  const doubts: string[] = [];
+  const isMidnight = (time: number): boolean => +localTime(time, zone).startOf("day") === time;
+  if (tasks.length > 1 && tasks.every(({ createdAt }) => isMidnight(createdAt))) {
+    doubts.push(
+      "Every task arrives at midnight. If the time of day has a column of its own, add --map createdDate=COLUMN --map createdTime=COLUMN.",
     );
   }
+  const known = new Set(accounts.map(({ id }) => id));
+  const unknown = tasks.flatMap(({ accountId: id }) => (id && !known.has(id) ? id : []));
+  if (unknown[0] !== undefined) {
+    doubts.push(
+      `The account of ${count(unknown.length, "task")} is not in --accounts, such as ${excerpt(unknown[0])}.`,
+    );
+  }
+  return doubts;
 }

@@ -6,6 +6,7 @@ import {
   ATTRIBUTES_FIELD,
   COUNTRY_SYNONYMS,
   DEPARTMENT_SYNONYMS,
+  idField,
   LANGUAGE_SYNONYMS,
   referenceField,
   skillsField,
@@ -42,12 +43,20 @@ export function pastTasks(zone: () => string): RecordKind<PastTask> {
     Input: PastTask,
     empty: undefined,
     fields: [
-      { ...textField("id", idSynonyms), unique: true },
+      { ...idField(idSynonyms), required: false },
       {
         name: "createdAt",
-        synonyms: ["created", "created on", "created date", "created time", "opened", "opened at"],
+        synonyms: ["created", "created on", "opened", "opened at"],
         required: true,
         parse: (text, { dateOrder }) => readInstant(text, dateOrder, zone),
+        // Either may also stand alone, and hold both.
+        parts: {
+          headings: [
+            { name: "createdDate", synonyms: ["date created", "opened date", "date opened"] },
+            { name: "createdTime", synonyms: ["time created", "opened time", "time opened"] },
+          ],
+          join: (cells) => cells.join(" ").trim(),
+        },
       },
       {
         // A column such as "Duration" may be in any unit, so it takes a --map.

@@ -82,14 +82,15 @@ describe.each(DATABASES)("on %s", (kind) => {
 
   test("faults of cells and of references come together, and nothing is imported", async () => {
     const before = await stored();
-    const file = "id,Weight,Deputy\nc,1,d\nc,1,\nd,0,zed\ne,1,e\na,2,b";
+    const file = "id,Weight,Deputy\nc,1,d\nc,1,yan\nd,0,zed\ne,1,e\na,2,b";
     await expect(run("clerks", file, { db })).rejects.toThrow(
       [
         'Row 3, column "id", value "c": Row 2 has the same id.',
+        'Row 3, column "Deputy", value "yan": There is no clerk "yan".',
         'Row 4, column "Weight", value "0": weight must not be less than 1.',
         'Row 4, column "Deputy", value "zed": There is no clerk "zed".',
         'Row 5, column "Deputy", value "e": A clerk cannot be their own deputy.',
-        "The file has 4 faults. Nothing was imported.",
+        "The file has 5 faults. Nothing was imported.",
       ].join("\n"),
     );
     await expect(run("clerks", "id,weight\na,2\nb,x", { db })).rejects.toThrow("has 1 fault.");

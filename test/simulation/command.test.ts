@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { allot, freshFolder } from "../support/cli";
 
@@ -45,6 +45,7 @@ test("--map reaches each file, and accounts route their tasks", async () => {
     "accounts.json": '[{ "id": "acme", "Rep": "bob" }]',
     "tasks.csv": "When;Secs;Account;Mood\n2026-01-05T10:00Z;60;acme;calm",
   });
+  mkdirSync(path.join(cwd, "account")); // A folder does not hide the strategy of its name.
   const maps = [
     "clerks:id=Badge",
     "accounts:ownerId=Rep",

@@ -73,6 +73,33 @@ describe("a history", () => {
     expect(told.notes).toEqual([]);
   });
 
+  test.each([
+    "Created date,Created time,handlingSeconds\n25/01/2026,2:30 PM,1",
+    "May\nCreated time,handlingSeconds\n25/01/2026 14:30,1",
+    "Date opened,handlingSeconds\n25/01/2026 14:30,1",
+  ])("has its day and time in one column or two: %j", async (file) => {
+    const { tasks } = await historyOf(file);
+    expect(tasks).toMatchObject([{ createdAt: Date.parse("2026-01-25T14:30Z") }]);
+  });
+
+  test("without times of day gets a note, whose way out works", async () => {
+    const file = "Created,Hour,handlingSeconds\n2026-01-05,10:00,1\n2026-01-06,11:00,1";
+    const { notes } = await historyOf(file, { timeZone: "Asia/Tokyo" });
+    expect(notes.at(-1)).toMatch(/^Every task arrives at midnight.* createdTime=COLUMN/);
+    const map = Object.entries({ createdDate: "Created", createdTime: "Hour" });
+    const mapped = await historyOf("", { timeZone: "UTC", tasks: { file: fileOf(file), map } });
+    expect(mapped.tasks[1].createdAt).toBe(Date.parse("2026-01-06T11:00Z"));
+    expect(mapped.notes).toEqual([]);
+  });
+
+  test("that names unknown accounts gets a note", async () => {
+    const rows = ["acme", "", "zeta", "zeta"].map((id) => `2026-01-05T10:00Z,1,${id}`);
+    const { notes } = await historyOf(["createdAt,handlingSeconds,account", ...rows].join("\n"), {
+      accounts: { file: fileOf("id\nacme") },
+    });
+    expect(notes).toEqual(['The account of 2 tasks is not in --accounts, such as "zeta".']);
+  });
+
   test("has all its faults reported with row, column and value", async () => {
     const file = `id,createdAt,handlingSeconds,country
       a,2026-01-05,1,DK\na,2026-01-05,1,DK\nb,,-1,Atlantis\nc,1969-01-01,1e9,`;
