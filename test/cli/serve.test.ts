@@ -60,20 +60,21 @@ describe("one plain sentence says why it cannot start", () => {
   test("a database that cannot be written", async () => {
     const cwd = freshFolder();
     writeFileSync(path.join(cwd, "plain"), "");
-    expect(await allot(["serve", "--db", "plain/allot.db"], { cwd })).toMatchObject(
+    expect(await allot(["serve", "--port", "0", "--db", "plain/allot.db"], { cwd })).toMatchObject(
       oneSentence("Cannot use the database plain/allot.db"),
     );
   });
 
   test("a PostgreSQL that hangs up, without its password", () =>
     withTakenPort(async (port) => {
-      const result = await allot(["serve", "--db", `postgres://me:hunter2@127.0.0.1:${port}/a`]);
+      const db = `postgres://me:hunter2@127.0.0.1:${port}/a`;
+      const result = await allot(["serve", "--port", "0", "--db", db]);
       expect(result).toMatchObject(oneSentence("Cannot use the database"));
       expect(result.stderr).not.toContain("hunter2");
     }));
 
   test("another host without a key", async () => {
-    expect(await allot(["serve", "--host", "0.0.0.0"])).toMatchObject(
+    expect(await allot(["serve", "--port", "0", "--host", "0.0.0.0"])).toMatchObject(
       oneSentence("allot keys create"),
     );
   });

@@ -18,7 +18,19 @@ const SYNTAX = [
   "..",
   "7",
 ];
-const WORDS = ["NULL", "null", "NA", "#N/A", "Total", "007", '="7"', '"a"', "id", "sep=;"];
+const WORDS = [
+  "NULL",
+  "null",
+  "NA",
+  "#N/A",
+  "Total",
+  "007",
+  '="7"',
+  '"a"',
+  "id",
+  "sep=;",
+  "1.2E+11",
+];
 
 const anyText = fc.oneof(
   { weight: 4, arbitrary: fc.string({ unit: fc.constantFrom(...SYNTAX, ...WORDS), maxLength: 4 }) },
@@ -68,6 +80,7 @@ const exported = async (kind: keyof typeof COLLECTIONS, db: string) =>
   text(await exportCsv(COLLECTIONS[kind], { db }));
 
 test("whatever is stored comes back unchanged, and no cell is a formula", async () => {
+  let guarded = 0;
   const property = fc.asyncProperty(
     distinct(clerk),
     distinct(account),
@@ -83,11 +96,9 @@ test("whatever is stored comes back unchanged, and no cell is a formula", async 
       });
       for (const kind of ["clerks", "accounts"] as const) {
         const csv = await exported(kind, source);
-        expect(
-          parse(csv)
-            .flat()
-            .filter((cell) => /^\s*[=+\-@＝]/.test(cell)),
-        ).toEqual([]);
+        const cells = parse(csv).flat();
+        expect(cells.filter((cell) => /^\s*[=+\-@＝]/.test(cell))).toEqual([]);
+        guarded += cells.filter((cell) => /^'[=+\-@＝]/.test(cell)).length;
         await importFile(COLLECTIONS[kind], fileOf(csv), { db: copy });
         const all = (db: string) => withEngine(db, (engine) => COLLECTIONS[kind].all(engine));
         expect(await all(copy)).toEqual(await all(source));
@@ -95,6 +106,7 @@ test("whatever is stored comes back unchanged, and no cell is a formula", async 
     },
   );
   await fc.assert(property, { seed: 6, numRuns: 15, endOnFailure: true });
+  expect(guarded).toBeGreaterThan(10);
 });
 
 test("an export is plain to read", async () => {

@@ -35,9 +35,12 @@ function table({ separator = ",", cell = (text: string) => text, end = "\n" } = 
 const CLEAN = table();
 const FLAT = ROWS.map((row) => Object.fromEntries(HEADER.map((name, at) => [name, row[at]])));
 
+test("a clean file is read", async () => {
+  expect(await clerksIn(CLEAN)).toEqual(EXPECTED);
+});
+
 test.each(
   Object.entries({
-    "UTF-8": CLEAN,
     "UTF-8 with a BOM": `\uFEFF${CLEAN}`,
     "UTF-16 LE": iconv.encode(table({ separator: "\t" }), "utf-16le", { addBOM: true }),
     "UTF-16 BE": iconv.encode(CLEAN, "utf-16be", { addBOM: true }),
@@ -78,6 +81,7 @@ test.each(
     "JSON Lines": EXPECTED.map((it) => `${JSON.stringify(it)}\n\n`).join(""),
   }),
 )("%s reads as the clean file does", async (_, content) => {
+  expect(content).not.toBe(CLEAN);
   expect(await clerksIn(content)).toEqual(EXPECTED);
 });
 
