@@ -7,5 +7,7 @@ module.exports = {
   transform: { "\\.ts$": ["ts-jest", { tsconfig: "test/tsconfig.json", diagnostics: false }] },
   // Jest would use one worker on two cores. Many more would use up PostgreSQL's connections.
   maxWorkers: Math.min(3, availableParallelism()),
+  // A worker with a large heap needs more than the default half second to exit on a busy machine.
+  workerGracefulExitTimeout: 5000,
   testTimeout: 60_000,
 };
