@@ -37,6 +37,10 @@ export class Memory {
     return Math.min(this.offers.next, this.clerkChanges.next, this.backlog.expiries.next);
   }
 
+  isAt({ revision, stamp }: Position): boolean {
+    return revision === this.position.revision && stamp === this.position.stamp;
+  }
+
   putClerk(clerk: Clerk, now: number): void {
     this.watch(this.roster.put(clerk), now);
   }

@@ -91,11 +91,11 @@ export class WriteLoop {
     let release: (() => void) | undefined;
     try {
       await replanner.planWaiting(this.clock());
-      const { answers, revision } = await this.store.write(async (db, put) => {
+      const { answers, revision } = await this.store.writeFromLatest(async (db, put, latest) => {
         release = await this.memoryLock.acquire();
         jobs = this.waiting.splice(0, COMMANDS_PER_TURN);
         const now = this.clock();
-        await memory.catchUp(db, now);
+        if (!memory.isAt(latest)) await memory.catchUp(db, now);
         turn = new Turn(db, put, this.bench, now);
         return { answers: await runAll(turn, jobs), revision: await turn.flush() };
       });

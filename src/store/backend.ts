@@ -15,8 +15,10 @@ export interface Result {
 
 /** A transaction that holds the write lock. */
 export interface Transaction {
+  /** The rows of the query that it was begun with. */
+  readonly opening: Result["rows"];
   readonly run: Run;
-  /** Writes batches, none of them empty. */
+  /** Writes batches, none of them empty. It may not wait: then a failure fails the next step. */
   put(batches: readonly Rows[]): Promise<void>;
   /** Returns once the writes are durable. */
   commit(): Promise<void>;
@@ -38,8 +40,11 @@ export interface Backend {
   readonly types: { readonly integer: string; readonly text: string };
   /** Runs a query on committed data. */
   readonly read: Run;
-  /** Takes the write lock. The store calls this for one transaction at a time. */
-  begin(): Promise<Transaction>;
+  /**
+   * Takes the write lock and then, in the same round trip, runs the query `opening`. The store calls
+   * this for one transaction at a time.
+   */
+  begin(opening?: string): Promise<Transaction>;
   /** Calls back soon after another process commits, if the database can tell. Safe to repeat. */
   listen(onCommit: () => void): void;
   tryLease(name: string): Promise<Lease | undefined>;

@@ -10,7 +10,6 @@ import {
   types,
 } from "pg";
 import { codeOf, ignore } from "../model/errors";
-import { Mutex } from "../model/mutex";
 import { type Backend, type Lease, LOCK_TIMEOUT_MS, type Run, type Transaction } from "./backend";
 import { ImpatientClient, quietPool } from "./postgres-clients";
 import { insertStatement, type Rows } from "./writes";
@@ -41,7 +40,7 @@ export class Postgres implements Backend {
 
   private constructor(private readonly config: ClientConfig) {
     this.readers = quietPool({ ...config, max: 8 });
-    this.writers = quietPool({ ...config, max: 1, idleTimeoutMillis: 0 });
+    this.writers = quietPool({ ...config, max: 1, idleTimeoutMillis: 0, pipeline: true });
     this.read = runOn(this.readers);
   }
 
@@ -69,15 +68,10 @@ export class Postgres implements Backend {
     }
   }
 
-  async begin(): Promise<Transaction> {
+  async begin(opening?: string): Promise<Transaction> {
     const client = await this.writers.connect();
-    // A connection takes one statement at a time.
-    const line = new Mutex();
-    const query = (statement: string | QueryConfig): Promise<unknown> =>
-      line.run(() => client.query(statement));
     // A long batch is silent too, but unlike a frozen server it still runs timers.
-    const beat = async (): Promise<unknown> => isOpen && client.query("");
-    const heartbeat = setInterval(() => void line.run(beat).catch(ignore), FROZEN_TIMEOUT_MS / 5);
+    const heartbeat = setInterval(() => void client.query("").catch(ignore), FROZEN_TIMEOUT_MS / 5);
     let isOpen = true;
     const end = (isBroken: boolean): void => {
       clearInterval(heartbeat);
@@ -85,33 +79,41 @@ export class Postgres implements Backend {
       if (isOpen) client.release(isBroken);
       isOpen = false;
     };
-    try {
-      await query(`begin isolation level read committed;
+    // Each statement sees all that was committed before it, so the last sees the previous holder's.
+    const results = await client
+      .query<never>(
+        `begin isolation level read committed;
         set local idle_in_transaction_session_timeout = ${FROZEN_TIMEOUT_MS};
         set local lock_timeout = ${LOCK_TIMEOUT_MS};
-        select pg_advisory_xact_lock(${this.keyOf("write")})`);
-    } catch (error) {
-      end(true);
-      if (codeOf(error) === LOCK_NOT_AVAILABLE) {
-        await this.endStalledHolder().catch(ignore);
-      }
-      throw error;
-    }
+        select pg_advisory_xact_lock(${this.keyOf("write")});
+        ${opening ?? "select where false"}`,
+      )
+      .catch(async (error: unknown) => {
+        end(true);
+        if (codeOf(error) === LOCK_NOT_AVAILABLE) await this.endStalledHolder().catch(ignore);
+        throw error;
+      });
     const run = runOn(client);
     let hasWritten = false;
+    // No one waits for a put, so the last one shares its round trip with the commit.
+    let putting: Promise<unknown> = Promise.resolve();
     return {
-      run: (sql, parameters) => {
+      opening: [results].flat().at(-1)?.rows ?? [],
+      run: async (sql, parameters) => {
         hasWritten ||= !sql.startsWith("select");
-        return line.run(() => run(sql, parameters));
+        await putting;
+        return run(sql, parameters);
       },
       put: async (batches) => {
         hasWritten = true;
-        await query(putQuery(batches));
+        await putting;
+        putting = client.query(putQuery(batches));
+        putting.catch(ignore);
       },
       commit: async () => {
         // The first statement also fails if an earlier one did, which a bare commit would hide.
         const first = hasWritten ? `notify ${this.channel}, '${this.serverId}'` : "select";
-        await query(`${first}; commit`);
+        await Promise.all([putting, client.query(`${first}; commit`)]);
         end(false);
       },
       rollBack: () => Promise.resolve(end(true)),

@@ -30,13 +30,21 @@ export interface StoredClerk {
   readonly removed: boolean;
 }
 
-type RevisionRow = Omit<Tables["revisions"], "changes"> & { changes: Json<Changes> | null };
+type PositionRow = Omit<Tables["revisions"], "changes">;
+type RevisionRow = PositionRow & { changes: Json<Changes> | null };
 
 export const START: Position = { revision: 0, stamp: 0, lastResolution: 0, lastEvent: 0 };
 
+/** A query for one row, or for none before the first commit. */
+export const LATEST_POSITION =
+  "select revision, stamp, last_resolution, last_event from revisions order by revision desc limit 1";
+
 export async function latestPosition(db: Db): Promise<Position> {
-  const query = db.selectFrom("revisions").selectAll().orderBy("revision", "desc").limit(1);
-  const row = await query.executeTakeFirst();
+  return positionIn((await sql.raw<PositionRow>(LATEST_POSITION).execute(db)).rows);
+}
+
+/** Reads the result of {@link LATEST_POSITION}. */
+export function positionIn([row]: readonly PositionRow[]): Position {
   return row ? positionOf(row) : START;
 }
 
@@ -45,8 +53,8 @@ export async function latestPosition(db: Db): Promise<Position> {
  * database went back in time, as after a restore.
  */
 export async function revisionsAfter(db: Db, known: Position): Promise<Revision[] | undefined> {
-  // Every turn and every read asks this, so it is spelt out and not built. It leaves out the known
-  // commit's changes, which may be long.
+  // Every read asks this, so it is spelt out and not built. It leaves out the known commit's
+  // changes, which may be long.
   const { rows } = await sql<RevisionRow>`select revision, stamp, last_resolution, last_event,
     case when revision > ${known.revision} then changes end as changes
     from revisions where revision >= ${known.revision} order by revision`.execute(db);
@@ -121,7 +129,7 @@ export async function pendingTasks(db: Db): Promise<Task[]> {
   return tasks;
 }
 
-function positionOf(row: Omit<Tables["revisions"], "changes">): Position {
+function positionOf(row: PositionRow): Position {
   const { revision, stamp, last_resolution: lastResolution, last_event: lastEvent } = row;
   return { revision, stamp, lastResolution, lastEvent };
 }

@@ -55,14 +55,21 @@ export class Sqlite implements Backend {
     }
   }
 
-  async begin(): Promise<Transaction> {
+  async begin(opening?: string): Promise<Transaction> {
     await whenUnlocked(() => this.write("begin immediate", []));
-    return {
-      run: this.write,
-      put: (batches) => new Promise((resolve) => resolve(this.put(batches))),
-      commit: async () => void (await this.write("commit", [])),
-      rollBack: () => this.write("rollback", []).then(ignore, ignore),
-    };
+    const rollBack = (): Promise<void> => this.write("rollback", []).then(ignore, ignore);
+    try {
+      return {
+        opening: opening ? (await this.write(opening, [])).rows : [],
+        run: this.write,
+        put: (batches) => new Promise((resolve) => resolve(this.put(batches))),
+        commit: async () => void (await this.write("commit", [])),
+        rollBack,
+      };
+    } catch (error) {
+      await rollBack();
+      throw error;
+    }
   }
 
   /** SQLite tells no one of a commit, so polling has to find it. */

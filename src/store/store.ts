@@ -1,10 +1,11 @@
 import { isUnavailable, messageOf, Refusal, StartupError } from "../model/errors";
 import { Mutex } from "../model/mutex";
-import type { Backend, Lease, Run } from "./backend";
+import type { Backend, Lease, Result, Run } from "./backend";
 import { describeLocation, isFile, isPostgresUrl } from "./location";
 import { migrate } from "./migrate";
 import { Postgres } from "./postgres";
 import { queryBuilder } from "./query-builder";
+import { LATEST_POSITION, type Position, positionIn } from "./revisions";
 import { Sqlite } from "./sqlite";
 import type { Db } from "./tables";
 import type { Put } from "./writes";
@@ -12,6 +13,14 @@ import type { Put } from "./writes";
 export interface StoreOptions {
   /** Sees every statement, for tests that count them. */
   readonly onStatement?: (sql: string) => void;
+}
+
+/** The ways into one transaction, and the rows of its opening query. */
+interface Writer {
+  readonly db: Db;
+  readonly put: Put;
+  readonly run: Run;
+  readonly rows: Result["rows"];
 }
 
 /** The database, which is the only truth and the only lock. Its failures are all `UNAVAILABLE`. */
@@ -34,7 +43,7 @@ export class Store {
       backend = await openBackend(location);
       const store = new Store(backend, options);
       const opened = backend;
-      await store.transact((db, _put, run) => migrate(db, run, opened));
+      await store.transact(({ db, run }) => migrate(db, run, opened));
       return store;
     } catch (error) {
       await backend?.close();
@@ -45,7 +54,12 @@ export class Store {
 
   /** Runs `work` under the write lock, as one transaction. It returns once that is durable. */
   write<T>(work: (db: Db, put: Put) => Promise<T>): Promise<T> {
-    return this.transact((db, put) => work(db, put));
+    return this.transact(({ db, put }) => work(db, put));
+  }
+
+  /** As {@link write}, and tells `work` how far the database has got, at no further round trip. */
+  writeFromLatest<T>(work: (db: Db, put: Put, latest: Position) => Promise<T>): Promise<T> {
+    return this.transact(({ db, put, rows }) => work(db, put, positionIn(rows)), LATEST_POSITION);
   }
 
   /** Calls back when another process commits, if the database tells. Repeat it to reconnect. */
@@ -62,9 +76,10 @@ export class Store {
     return this.writes.run(() => this.backend.close());
   }
 
-  private transact<T>(work: (db: Db, put: Put, run: Run) => Promise<T>): Promise<T> {
+  private transact<T>(work: (writer: Writer) => Promise<T>, opening?: string): Promise<T> {
     return this.writes.run(async () => {
-      const transaction = await this.backend.begin().catch(unavailable);
+      if (opening) this.options.onStatement?.(opening);
+      const transaction = await this.backend.begin(opening).catch(unavailable);
       const run = this.guarded(transaction.run);
       const put: Put = async (...all) => {
         const batches = all.filter(({ rows }) => rows.length > 0);
@@ -72,7 +87,8 @@ export class Store {
         if (batches.length > 0) await transaction.put(batches).catch(unavailable);
       };
       try {
-        const result = await work(queryBuilder(this.backend.dialect, run), put, run);
+        const db = queryBuilder(this.backend.dialect, run);
+        const result = await work({ db, put, run, rows: transaction.opening });
         await transaction.commit().catch(unavailable);
         return result;
       } catch (error) {
