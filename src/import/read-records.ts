@@ -22,6 +22,8 @@ export interface Reading<T> {
   readonly records: readonly T[];
   /** `faultsError` makes one error of them. */
   readonly faults: readonly Fault[];
+  /** The cells of rows that do not fit the header. Any of them may be an id that another row names. */
+  readonly strayCells: ReadonlySet<string>;
   /** What the user should know though nothing is wrong, a sentence each. */
   readonly notes: readonly string[];
   /** The attributes that the row of `records[index]` sets or clears, unless it gives a whole list. */
@@ -59,10 +61,15 @@ export async function readRecords<T extends object>(
   const findRepeats = repeatFinder(kind);
 
   const [records, origins, faults]: [T[], Origin[], Fault[]] = [[], [], []];
+  const strayCells = new Set<string>();
   for (const [index, row] of table.rows.entries()) {
     options.onProgress?.(index + 1, table.rows.length);
-    const draft = repeatsHeader(row, table) ? undefined : reader.read(row, faults);
-    if (!draft) continue;
+    if (repeatsHeader(row, table)) continue;
+    const draft = reader.read(row, faults);
+    if (!draft) {
+      for (const cell of row.cells) strayCells.add(textOf(cell).trim());
+      continue;
+    }
     const repeats = findRepeats(draft, row);
     const { record, issues } = checkDraft(draft, kind, kit);
     for (const issue of [...repeats, ...issues]) faults.push(reader.locate(row, draft, issue));
@@ -71,7 +78,7 @@ export async function readRecords<T extends object>(
     origins.push({ row: row.number, editedAttributes: reader.editedAttributes(row) });
   }
   const notes = [...notesOn(table, layout), ...notesOnLists(table, layout)];
-  return { records, faults, notes, ...traceBack(records, origins, table.header, layout) };
+  return { records, faults, strayCells, notes, ...traceBack(records, origins, table.header, layout) };
 }
 
 /** Holds on to no cell, so that a large file is out of memory by the time its records are used. */

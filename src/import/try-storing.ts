@@ -23,7 +23,8 @@ export async function tryStoring<Result>(
     for (const { path, message } of error.issues) {
       const [, index, ...rest] = path;
       const fault = reading.locate(Number(index), { path: rest, message });
-      if (!known.has(`${fault.row} ${fault.column}`)) faults.push(fault);
+      const mayNameUnreadRow = fault.value !== undefined && reading.strayCells.has(fault.value);
+      if (!mayNameUnreadRow && !known.has(`${fault.row} ${fault.column}`)) faults.push(fault);
     }
   }
   throw faultsError(faults, consequence);

@@ -97,6 +97,16 @@ describe.each(DATABASES)("on %s", (kind) => {
     expect(await stored()).toEqual(before);
   });
 
+  test("a deputy whose row does not fit the header is not called unknown", async () => {
+    const file = "id,name,deputy\nc,Cy,d\nd,Doe, Di,#N/A\ne,Ed,zed";
+    const message = await run("clerks", file, { db }).catch((error) => error.message);
+    expect(message.split("\n")).toEqual([
+      expect.stringMatching(/^Row 3: It has 4 cells/),
+      'Row 4, column "deputy", value "zed": There is no clerk "zed".',
+      "The file has 2 faults. Nothing was imported.",
+    ]);
+  });
+
   test("an account's owner must be a clerk", async () => {
     await expect(run("accounts", "id,Owner\n1,a\n2,zed", { db })).rejects.toThrow(
       /^Row 3, column "Owner", value "zed": /,
