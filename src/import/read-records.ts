@@ -78,7 +78,13 @@ export async function readRecords<T extends object>(
     origins.push({ row: row.number, editedAttributes: reader.editedAttributes(row) });
   }
   const notes = [...notesOn(table, layout), ...notesOnLists(table, layout)];
-  return { records, faults, strayCells, notes, ...traceBack(records, origins, table.header, layout) };
+  return {
+    records,
+    faults,
+    strayCells,
+    notes,
+    ...traceBack(records, origins, table.header, layout),
+  };
 }
 
 /** Holds on to no cell, so that a large file is out of memory by the time its records are used. */
