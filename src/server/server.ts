@@ -11,6 +11,7 @@ import { answerErrors } from "./http-errors";
 import { createLog } from "./log";
 import { Metrics } from "./metrics";
 import { DEFAULTS, type ServerOptions } from "./options";
+import { unservedProfiles } from "./profiles";
 import { RequestChecker } from "./requests";
 import { startRetention } from "./retention";
 import { serveGraphql, serveMonitoring } from "./routes";
@@ -60,6 +61,9 @@ export async function startServer(options: ServerOptions = {}): Promise<Server> 
       throw new StartupError(
         `To serve on ${quote(host)}, first make a key in this database: allot keys create NAME --role admin`,
       );
+    }
+    for (const profile of await unservedProfiles(engine)) {
+      log.warn({ profile }, "No plug-in serves a key's profile, so it gets the default classes.");
     }
     if (demo) await seedDemo(engine);
     const requests = new RequestChecker(buildApiSchema(engine.strategies));

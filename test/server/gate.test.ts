@@ -114,6 +114,22 @@ test("a key's profile selects that profile's class", async () => {
   expect([await chosenFor(), await chosenFor("nordic")]).toEqual(["tom", "freja"]);
 });
 
+test("a server warns at start of each active key's profile that no plug-in serves", async () => {
+  @strategies.strategy({ name: "match", description: "Anyone.", profile: "gold" })
+  class GoldMatch {
+    run(_params, context) {
+      return context.search({});
+    }
+  }
+  const db = await freshDatabase("sqlite");
+  const store = await Store.open(db);
+  for (const profile of ["gold", "glod", "old", undefined]) await keyFor(store, "reader", profile);
+  await revokeKey(store, "old", 1);
+  await store.close();
+  const { logs } = await openServer({ db, plugins: [GoldMatch] });
+  expect(logs.filter(({ level }) => level === "warn")).toMatchObject([{ profile: "glod" }]);
+});
+
 describe("a server without keys", () => {
   /** fetch does not let its caller set Host. */
   const statusWith = (url: string, headers) =>
