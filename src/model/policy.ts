@@ -42,6 +42,8 @@ export function versionInUse(
 
 /** The refusal of a name or version that does not route. */
 export function noSuchPolicy(name: string, version: number | null | undefined): Refusal {
-  const which = version ? `version ${version} of the policy` : "policy";
-  return new Refusal("NOT_FOUND", `There is no ${which} ${quote(name)}.`);
+  const message = version
+    ? `The policy ${quote(name)} has no version ${version} in use.`
+    : `There is no policy ${quote(name)}.`;
+  return new Refusal("NOT_FOUND", message);
 }

@@ -43,7 +43,8 @@ export async function replan(
   const notes = new Notes(0);
   try {
     const choice = set.revive(input, request.profile, `The strategy ${quote(strategy)}`);
-    return toPlan(strategy, await new Planning(set, request, notes).enter(choice), notes);
+    const planning = new Planning(set, { ...request, isStored: true }, notes);
+    return toPlan(strategy, await planning.plan(choice), notes);
   } catch (error) {
     if (isUnavailable(error)) throw error;
     const mayPass = error instanceof Refusal && error.code === "PLUGIN_FAILED";

@@ -1,4 +1,5 @@
 import type { Account } from "../model/account";
+import { Refusal } from "../model/errors";
 import { quote } from "../model/names";
 import { DEFAULT_POLICY } from "../model/policy";
 import { pools } from "../model/pool";
@@ -36,6 +37,8 @@ export interface PlanRequest {
   readonly now: number;
   readonly profile: string | undefined;
   readonly lookups: Lookups;
+  /** Whether the task is stored already, so that there is no caller to refuse. */
+  readonly isStored?: boolean;
   /** Hears that a plug-in is about to run, so that the plan may take long. */
   readonly onPlugin?: () => void;
 }
@@ -92,7 +95,10 @@ export class Planning implements PlanContext {
     try {
       return await this.enter(strategy);
     } catch (error) {
-      const note = whyNotApplicable(error).message;
+      // A removed policy must not keep a waiting task from its other branches.
+      const isGone =
+        this.request.isStored && error instanceof Refusal && error.code === "NOT_FOUND";
+      const note = (isGone ? error : whyNotApplicable(error)).message;
       return this.within({ path: [...this.scope.path, strategy.name] }).skip(note);
     }
   }

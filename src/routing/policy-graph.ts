@@ -10,10 +10,6 @@ type Policies = ReadonlyMap<string, readonly Policy[]>;
 
 /** Refuses a new version that is unsound, or that makes a policy which uses it so. */
 export function checkSaved(saved: Policy, policies: Policies): void {
-  for (const { name, version, orDefault } of saved.outline.uses) {
-    if (!orDefault && !versionInUse(policies.get(name) ?? [], version))
-      throw noSuchPolicy(name, version);
-  }
   for (const root of [saved, ...latestOf(policies)]) {
     let strategies = 0;
     walk([root], 0, policies, (chain, policy, depth) => {
@@ -21,6 +17,7 @@ export function checkSaved(saved: Policy, policies: Policies): void {
         const message = `The policies would form a cycle: ${describe(chain)}.`;
         throw new InputError([{ path: ["strategy"], message }]);
       }
+      if (root === saved) checkUses(policy, chain, policies);
       strategies += policy.outline.strategies;
       // The `policy` branch that calls it takes one level and one strategy too.
       checkSize(
@@ -39,6 +36,16 @@ export function checkRemoval(name: string, policies: Policies): void {
       if (policy.name !== name) return;
       throw new Refusal("CONFLICT", `The policy ${quote(name)} is in use: ${describe(chain)}.`);
     });
+  }
+}
+
+/** An old version can be pinned after a policy that it uses was removed. */
+function checkUses({ outline }: Policy, chain: readonly Policy[], policies: Policies): void {
+  for (const { name, version, orDefault } of outline.uses) {
+    if (orDefault || versionInUse(policies.get(name) ?? [], version)) continue;
+    const refusal = noSuchPolicy(name, version);
+    if (chain.length === 1) throw refusal;
+    throw new Refusal(refusal.code, `${refusal.message} It is needed by ${describe(chain)}.`);
   }
 }
 

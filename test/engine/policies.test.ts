@@ -37,6 +37,17 @@ test("a policy may use an older version of itself, but not an unknown policy", a
   await expect(desk.savePolicy("p", hidden)).rejects.toMatchObject(refusal("NOT_FOUND", '"q"'));
 });
 
+test("a policy may not pin an old version that needs a removed policy", async () => {
+  const desk = await deskOf(CLERKS);
+  await desk.savePolicy("base", ANYONE);
+  await desk.savePolicy("top", policy("base"));
+  await desk.savePolicy("top", ANYONE);
+  await desk.engine.removePolicy("base");
+  await expect(desk.savePolicy("pin", policy("top", { version: 1 }))).rejects.toMatchObject(
+    refusal("NOT_FOUND", 'There is no policy "base". It is needed by pin → top.'),
+  );
+});
+
 test.each([
   ["c", policy("c"), "c → c"],
   ["c", { sticky: { otherwise: policy("a") } }, "c → a → b → c"],

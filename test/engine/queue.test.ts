@@ -111,6 +111,30 @@ describe.each(DATABASES)("the queue, on %s,", (kind) => {
     expect([await states(office, "T"), office.errors]).toEqual([["ASSIGNED A"], []]);
   });
 
+  test("serves a task by its other branches when one branch's policy is removed", async () => {
+    const office = await openOffice(kind);
+    await office.savePolicy("p", SALES);
+    await office.resolve(
+      { firstOf: { strategies: [{ clerk: { id: "A" } }, POLICY] } },
+      { id: "T" },
+    );
+    await office.engine.removePolicy("p");
+    await office.restart();
+    await office.clerks({ id: "A" });
+    expect([await states(office, "T"), office.errors]).toEqual([["ASSIGNED A"], []]);
+  });
+
+  test("explains a task whose account is removed without a path into its input", async () => {
+    const office = await openOffice(kind);
+    await office.engine.upsertAccounts([{ id: "ac", department: "sales" }]);
+    await office.resolve({ account: {} }, { id: "T", accountId: "ac" });
+    await office.engine.removeAccount("ac");
+    await office.restart();
+    expect((await office.engine.explainWaiting(["T"])).get("T").explanation.summary).toBe(
+      'No one can take it. Skipped account: There is no account "ac".',
+    );
+  });
+
   test("does not leave a new task waiting on a policy that changed while it was planned", async () => {
     const office = await openOffice(kind, [{ id: "A" }]);
     await office.savePolicy("p", SALES);

@@ -23,7 +23,7 @@ test("uses the latest version or the one asked for, and records which", async ()
 
 test.each([
   [policy("q"), 'There is no policy "q".'],
-  [policy("p", { version: 2 }), 'There is no version 2 of the policy "p".'],
+  [policy("p", { version: 2 }), 'The policy "p" has no version 2 in use.'],
   [firstOf(only("a"), policy("q")), 'There is no policy "q".'],
 ])("refuses %j", async (input, message) => {
   const desk = await deskOf(CLERKS);
