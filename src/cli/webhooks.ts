@@ -39,14 +39,14 @@ async function list({ db }: Store): Promise<void> {
   const all = await allWebhooks(db);
   const { last } = await eventRange(db);
   for (const { url, lastEvent } of all) console.log(`${url}  ${last - lastEvent} owed`);
-  if (all.length === 0) console.error("No server on this database has been given a webhook.");
+  if (all.length === 0) console.error("This database has no webhook.");
 }
 
 async function remove(store: Store, text: string): Promise<void> {
   const { removeWebhook } = await import("../store/webhooks.js");
   const { url } = await find(store, text);
   await store.write((db) => removeWebhook(db, url));
-  console.error("The webhook is removed.");
+  console.error("The webhook is removed. A server that still has it as --webhook goes on sending.");
 }
 
 async function find({ db }: Store, text: string): Promise<StoredWebhook> {

@@ -14,7 +14,7 @@ export interface TaskEvent {
   readonly type: EventType;
   readonly taskId: string;
   readonly clerkId: string | null;
-  /** Who lost the task in this change, by reassignment or removal. */
+  /** Who held the task until a reassignment or removal. May be the clerk who got it. */
   readonly previousClerkId: string | null;
   readonly createdAt: number;
 }

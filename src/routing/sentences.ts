@@ -9,7 +9,7 @@ import { type Link, rejectionsOf, type Survey } from "./survey";
 
 const PHRASES: Record<RejectionReason, Phrase> = {
   FILTERED: ["does not pass the filters", "do not pass the filters"],
-  DECLINED: ["passed on this task", "passed on this task"],
+  DECLINED: ["did not accept this task", "did not accept this task"],
   UNAVAILABLE: ["is unavailable", "are unavailable"],
   ABSENT: ["is absent", "are absent"],
   OFF_SHIFT: ["is off shift", "are off shift"],

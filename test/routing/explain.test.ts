@@ -26,7 +26,7 @@ test("each clerk counts once, under the first reason that applies", async () => 
   expect(explanation.steps).toEqual([{ path: ["match"], considered: 7, eligible: 0, rejections }]);
   expect(explanation.summary).toBe(
     "No one can take it. Of 7 clerks on the roster, 1 does not pass the filters, " +
-      "1 passed on this task, 1 is unavailable, 1 is absent, 1 is off shift, " +
+      "1 did not accept this task, 1 is unavailable, 1 is absent, 1 is off shift, " +
       "1 is at capacity and 1 is at the intake limit.",
   );
 });

@@ -19,7 +19,7 @@ registerEnumType(EventType, {
   name: "EventType",
   description: "What happened to a task.",
   valuesConfig: {
-    TASK_QUEUED: { description: "It began to wait." },
+    TASK_QUEUED: { description: "It began to wait, or was reassigned and still waits." },
     TASK_OFFERED: { description: "It was offered to the clerk." },
     TASK_ASSIGNED: { description: "The clerk was given it, or accepted it." },
     TASK_DECLINED: { description: "The clerk declined the offer." },
@@ -55,7 +55,7 @@ export class EventFields {
 
   @FieldResolver(() => ClerkType, {
     nullable: true,
-    description: "Who lost the task in this change, by reassignment or removal.",
+    description: "Who held the task until a reassignment or removal. May be the same as `clerk`.",
   })
   previousClerk(
     @Root() event: TaskEvent,

@@ -390,7 +390,7 @@ export type Event = {
   createdAt: Scalars['DateTime']['output'];
   /** Ids count up without gaps. Pass one as `after` to go on. */
   id: Scalars['ID']['output'];
-  /** Who lost the task in this change, by reassignment or removal. */
+  /** Who held the task until a reassignment or removal. May be the same as `clerk`. */
   previousClerk?: Maybe<Clerk>;
   /** The task as it is now, not as it was then. */
   task: Task;
@@ -412,7 +412,7 @@ export type EventType =
   | 'TASK_DECLINED'
   /** It was offered to the clerk. */
   | 'TASK_OFFERED'
-  /** It began to wait. */
+  /** It began to wait, or was reassigned and still waits. */
   | 'TASK_QUEUED';
 
 /** Why a decision fell as it did. */
