@@ -174,9 +174,9 @@ export class Engine {
     return this.watcher.untilEventAfter(id, signal);
   }
 
-  /** When time alone will next give the engine something to do, or `Infinity`. */
+  /** When the engine next has something to do unasked, or `Infinity`. */
   nextDueTime(): number {
-    return this.memory.nextDueTime;
+    return this.memory.backlog.hasWork ? this.clock() : this.memory.nextDueTime;
   }
 
   /** Does whatever is due by the clock, or has been made possible by other processes. */

@@ -41,8 +41,9 @@ export function poolKey(kind: PoolKind, name: string): string {
   return `${kind}:${name}`;
 }
 
-/** Waiting tasks keep their plans, and most of them name one of a few departments. */
+/** Waiting tasks keep their plans, and most of them name one of a few departments or countries. */
 const departments = new LRUCache<string, Pool>({ max: 10_000, memoMethod: departmentPool });
+const countries = new LRUCache<string, Pool>({ max: 1000, memoMethod: countryPool });
 
 /** The pools that a search can look in. */
 export const pools = {
@@ -54,10 +55,7 @@ export const pools = {
   },
   /** By code or English name. */
   country(name: string): Pool {
-    const code = countryCode(name);
-    const shown = /^[A-Z]{2}$/.test(code) ? countryName(code) : quote(name);
-    const has = (it: Candidate): boolean => it.clerk.countries.includes(code);
-    return pool("country", name, code, `serving ${shown}`, has, doNot(`serve ${shown}`));
+    return countries.memo(name);
   },
   language(name: string): Pool {
     const key = nameKey(name);
@@ -95,6 +93,13 @@ function departmentPool(name: string): Pool {
   const words = `in department ${quote(name.trim())}`;
   const has = (it: Candidate): boolean => it.keys.departments.includes(key);
   return pool("department", name, key, words, has, [`is not ${words}`, `are not ${words}`]);
+}
+
+function countryPool(name: string): Pool {
+  const code = countryCode(name);
+  const shown = /^[A-Z]{2}$/.test(code) ? countryName(code) : quote(name);
+  const has = (it: Candidate): boolean => it.clerk.countries.includes(code);
+  return pool("country", name, code, `serving ${shown}`, has, doNot(`serve ${shown}`));
 }
 
 function pool(

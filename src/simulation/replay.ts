@@ -127,7 +127,6 @@ class Replay {
   /** Lets clerks start on what they were given. */
   private async takeOnWork(engine: Engine): Promise<void> {
     while (this.resolutions.length > 0) {
-      const before = this.placements.length;
       for (const { taskId, clerkId, path } of this.resolutions.splice(0)) {
         const task = taskId === null ? undefined : this.waiting.get(taskId)?.task;
         if (!task || taskId === null || clerkId === null) continue;
@@ -136,8 +135,6 @@ class Replay {
         this.completions.set(taskId, this.now + Math.round(task.handlingSeconds * 1000));
         if (task.acceptWithinSeconds) await engine.acceptTask(taskId, clerkId);
       }
-      // An assignment may change the plans of waiting tasks, which must happen at this instant.
-      if (this.placements.length > before && this.waiting.size > 0) await engine.settle();
     }
     if (this.failures.length > 0) throw this.failures[0];
   }

@@ -17,7 +17,11 @@ const LOCK_RETRY_MS = 2;
 const CACHED_STATEMENTS = 500;
 
 type Statement = Database.Statement<[readonly unknown[]], never>;
-type Prepare = (sql: string) => Statement;
+
+interface Insert {
+  readonly statement: Statement;
+  readonly columns: readonly string[];
+}
 
 /** A SQLite file. Reads have their own connection, so they never see a write in progress. */
 export class Sqlite implements Backend {
@@ -29,15 +33,14 @@ export class Sqlite implements Backend {
   readonly types = { integer: "integer", text: "text" };
   readonly read: Run;
   private readonly write: Run;
-  private readonly prepareWrite: Prepare;
+  private readonly inserts = new Map<string, Insert>();
 
   private constructor(
     private readonly writer: Database.Database,
     private readonly reader: Database.Database,
   ) {
-    this.prepareWrite = preparer(writer);
-    this.write = runWith(this.prepareWrite);
-    this.read = runWith(preparer(reader));
+    this.write = runnerOn(writer);
+    this.read = runnerOn(reader);
   }
 
   static async open(file: string): Promise<Sqlite> {
@@ -95,28 +98,35 @@ export class Sqlite implements Backend {
   /** Row by row, because a statement of many rows makes SQLite copy each page that it touches. */
   private put(batches: readonly Rows[]): void {
     for (const batch of batches) {
-      const sql = insertStatement(batch, (all) => `values (${all.map(() => "?").join(", ")})`);
-      const [statement, columns] = [this.prepareWrite(sql), columnsOf(batch)];
+      const { statement, columns } = this.insertFor(batch);
       for (const row of batch.rows)
         statement.run(columns.map((it): unknown => Reflect.get(row, it)));
     }
   }
+
+  /** Rows are always whole, so a table and a key settle the statement. */
+  private insertFor(batch: Rows): Insert {
+    const name = `${batch.table} ${batch.key}`;
+    const known = this.inserts.get(name);
+    if (known) return known;
+    const sql = insertStatement(batch, (all) => `values (${all.map(() => "?").join(", ")})`);
+    const insert: Insert = { statement: this.writer.prepare(sql), columns: columnsOf(batch) };
+    this.inserts.set(name, insert);
+    return insert;
+  }
 }
 
-function preparer(connection: Database.Database): Prepare {
+function runnerOn(connection: Database.Database): Run {
   const statements = new LRUCache<string, Statement>({
     max: CACHED_STATEMENTS,
     memoMethod: (sql) => connection.prepare<[readonly unknown[]], never>(sql),
   });
-  return (sql) => statements.memo(sql);
-}
-
-function runWith(prepare: Prepare): Run {
   const run = (statement: Statement, parameters: readonly unknown[]): Result =>
     statement.reader
       ? { rows: statement.all(parameters) }
       : { rows: [], numAffectedRows: BigInt(statement.run(parameters).changes) };
-  return (sql, parameters) => new Promise((resolve) => resolve(run(prepare(sql), parameters)));
+  return (sql, parameters) =>
+    new Promise((resolve) => resolve(run(statements.memo(sql), parameters)));
 }
 
 async function whenUnlocked(attempt: () => unknown): Promise<void> {

@@ -28,6 +28,8 @@ export class Store {
   /** Reads committed data. */
   readonly db: Db;
   private readonly writes = new Mutex();
+  /** Making one costs as much as a small write, and SQLite's transactions can all share one. */
+  private readonly builders = new WeakMap<Run, Db>();
 
   private constructor(
     private readonly backend: Backend,
@@ -87,7 +89,8 @@ export class Store {
         if (batches.length > 0) await transaction.put(batches).catch(unavailable);
       };
       try {
-        const db = queryBuilder(this.backend.dialect, run);
+        const db = this.builders.get(transaction.run) ?? queryBuilder(this.backend.dialect, run);
+        this.builders.set(transaction.run, db);
         const result = await work({ db, put, run, rows: transaction.opening });
         await transaction.commit().catch(unavailable);
         return result;
