@@ -90,9 +90,14 @@ export class Roster {
   find(among: readonly Pool[], now: number): readonly Member[] {
     const chain = among.find((pool) => pool.kind === "deputies");
     const start = chain ?? among.reduce((a, b) => (this.sizeOf(b) < this.sizeOf(a) ? b : a));
-    const members = this.listed(start, now);
-    const rest = among.filter((pool) => pool !== start || pool.minLevel > 1);
-    return rest.length ? members.filter((it) => rest.every((pool) => pool.has(it))) : members;
+    let members = this.listed(start, now);
+    for (const pool of among) {
+      if (pool === start && pool.minLevel === 1) continue;
+      // One set stays in the processor's cache, and each clerk's own names do not.
+      const listed = pool.minLevel === 1 ? this.listings.get(pool.key)?.members : undefined;
+      members = members.filter((it) => (listed ?? pool).has(it));
+    }
+    return members;
   }
 
   /** An upper bound on the clerks in a pool. */

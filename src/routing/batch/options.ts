@@ -49,15 +49,20 @@ export class OptionQueue {
     this.sink(0);
   }
 
+  /** Most options belong near the bottom, so going there and back halves the comparisons. */
   private sink(from: number): void {
     const { options, size } = this;
     const option = options[from] ?? 0;
     let at = from;
     for (let child = 2 * at + 1; child < size; child = 2 * at + 1) {
       if (child + 1 < size && this.precedes(options[child + 1] ?? 0, options[child] ?? 0)) child++;
-      if (!this.precedes(options[child] ?? 0, option)) break;
       options[at] = options[child] ?? 0;
       at = child;
+    }
+    for (let parent = (at - 1) >> 1; at > from; parent = (at - 1) >> 1) {
+      if (!this.precedes(option, options[parent] ?? 0)) break;
+      options[at] = options[parent] ?? 0;
+      at = parent;
     }
     options[at] = option;
   }
