@@ -2,6 +2,7 @@ import { type Duty, dutyAt } from "./calendar";
 import { type Clerk, type ClerkSnapshot, NO_WORKLOAD, snapshotOf, type Workload } from "./clerk";
 import { MAX_INT } from "./limits";
 import { nameKey } from "./names";
+import { poolKey } from "./pool";
 import type { RejectionReason } from "./resolution";
 
 /** A clerk as filters, scores and pickers see them. */
@@ -16,6 +17,8 @@ export interface Candidate {
   skillLevel(name: string): number;
   /** The value of an attribute. */
   attribute(name: string): string | undefined;
+  /** @internal The level in the skill that has this pool key, or 0. */
+  levelIn(key: string): number;
   /** @internal The clerk's names in the form in which they compare. */
   readonly keys: NameKeys;
 }
@@ -24,7 +27,6 @@ export interface Candidate {
 export interface NameKeys {
   readonly departments: readonly string[];
   readonly languages: readonly string[];
-  readonly skills: ReadonlyMap<string, number>;
   readonly attributes: ReadonlyMap<string, string>;
 }
 
@@ -47,7 +49,10 @@ export class Member implements Candidate {
   private hasIntake = false;
   private duty: Duty | undefined = undefined;
 
-  constructor(clerk: Clerk) {
+  constructor(
+    clerk: Clerk,
+    private readonly roster: { levelOf(member: Member, key: string): number },
+  ) {
     this.id = clerk.id;
     this.describe(clerk);
   }
@@ -69,8 +74,7 @@ export class Member implements Candidate {
     return (this.nameKeys ??= {
       departments: clerk.departments.map(nameKey),
       languages: clerk.languages.map(nameKey),
-      skills: byName(clerk.skills, (skill) => skill.level),
-      attributes: byName(clerk.attributes, (attribute) => attribute.value),
+      attributes: byName(clerk.attributes),
     });
   }
 
@@ -90,7 +94,11 @@ export class Member implements Candidate {
   }
 
   skillLevel(name: string): number {
-    return this.keys.skills.get(nameKey(name)) ?? 0;
+    return this.levelIn(poolKey("skill", nameKey(name)));
+  }
+
+  levelIn(key: string): number {
+    return this.roster.levelOf(this, key);
   }
 
   attribute(name: string): string | undefined {
@@ -153,12 +161,7 @@ export class Member implements Candidate {
   }
 }
 
-function byName<T extends { name: string }, Value>(
-  items: readonly T[],
-  valueOf: (item: T) => Value,
-): ReadonlyMap<string, Value> {
-  if (items.length === 0) return NONE;
-  const values = new Map<string, Value>();
-  for (const item of items) values.set(nameKey(item.name), valueOf(item));
-  return values;
+function byName(attributes: Clerk["attributes"]): ReadonlyMap<string, string> {
+  if (attributes.length === 0) return NONE;
+  return new Map(attributes.map(({ name, value }) => [nameKey(name), value]));
 }

@@ -66,7 +66,8 @@ export const pools = {
   skill(name: string, minLevel: number = 1): Pool {
     const key = nameKey(name);
     const shown = `skill ${quote(name.trim())}${minLevel > 1 ? ` at level ${minLevel} or more` : ""}`;
-    const has = (it: Candidate): boolean => (it.keys.skills.get(key) ?? 0) >= minLevel;
+    const listedAs = poolKey("skill", key);
+    const has = (it: Candidate): boolean => it.levelIn(listedAs) >= minLevel;
     return { ...pool("skill", name, key, `with ${shown}`, has, doNot(`have ${shown}`)), minLevel };
   },
   clerk(id: string): Pool {

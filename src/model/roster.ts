@@ -5,7 +5,9 @@ import { type Pool, poolKey, type PoolKind } from "./pool";
 
 /** The members of one pool. They are put in order only when asked for, so bulk edits are cheap. */
 class Listing {
-  members = new Set<Member>();
+  /** Each with their level, which is 1 unless the pool is a skill. */
+  members = new Map<Member, number>();
+  private wasOrdered = false;
   private ordered: Member[] | undefined;
 
   constructor(
@@ -13,9 +15,9 @@ class Listing {
     readonly spelling: string,
   ) {}
 
-  add(member: Member): void {
-    this.members.add(member);
-    this.ordered = undefined;
+  put(member: Member, level: number): void {
+    if (!this.members.has(member)) this.ordered = undefined;
+    this.members.set(member, level);
   }
 
   delete(member: Member): void {
@@ -25,15 +27,18 @@ class Listing {
 
   byId(): readonly Member[] {
     if (!this.ordered) {
-      this.ordered = [...this.members].sort((a, b) => (a.id < b.id ? -1 : 1));
-      // The next sort then starts from a nearly sorted list, which takes linear time.
-      this.members = new Set(this.ordered);
+      const { members } = this;
+      this.ordered = [...members.keys()].sort((a, b) => (a.id < b.id ? -1 : 1));
+      // A pool that changes is then sorted from a nearly sorted list, which takes linear time.
+      if (this.wasOrdered)
+        this.members = new Map(this.ordered.map((it) => [it, members.get(it) ?? 1]));
+      this.wasOrdered = true;
     }
     return this.ordered;
   }
 }
 
-type Entry = readonly [kind: PoolKind, spelling: string];
+type Entry = readonly [kind: PoolKind, spelling: string, level: number];
 
 /** All clerks, indexed by pool, so that a search costs nothing for clerks outside its pool. */
 export class Roster {
@@ -58,17 +63,17 @@ export class Roster {
   put(clerk: Clerk): Member {
     const known = this.byId.get(clerk.id);
     const before = known ? entriesOf(known) : new Map<string, Entry>();
-    const member = known ?? new Member(clerk);
+    const member = known ?? new Member(clerk, this);
     if (known) {
       this.unlinkDeputy(known.clerk);
       known.describe(clerk);
     }
     this.byId.set(clerk.id, member);
-    for (const [key, entry] of entriesOf(member)) {
-      if (before.delete(key)) continue;
-      const listing = this.listings.get(key) ?? new Listing(...entry);
+    for (const [key, [kind, spelling, level]] of entriesOf(member)) {
+      before.delete(key);
+      const listing = this.listings.get(key) ?? new Listing(kind, spelling);
       this.listings.set(key, listing);
-      listing.add(member);
+      listing.put(member, level);
     }
     this.unlist(member, before.keys());
     if (clerk.deputyId !== null) {
@@ -93,11 +98,18 @@ export class Roster {
     let members = this.listed(start, now);
     for (const pool of among) {
       if (pool === start && pool.minLevel === 1) continue;
-      // One set stays in the processor's cache, and each clerk's own names do not.
-      const listed = pool.minLevel === 1 ? this.listings.get(pool.key)?.members : undefined;
-      members = members.filter((it) => (listed ?? pool).has(it));
+      // One listing stays in the processor's cache, and each clerk's own names do not.
+      const levels = this.listings.get(pool.key)?.members;
+      members = members.filter((it) =>
+        levels ? (levels.get(it) ?? 0) >= pool.minLevel : pool.has(it),
+      );
     }
     return members;
+  }
+
+  /** A member's level in the pool with this key, or 0. */
+  levelOf(member: Member, key: string): number {
+    return this.listings.get(key)?.members.get(member) ?? 0;
   }
 
   /** An upper bound on the clerks in a pool. */
@@ -152,13 +164,13 @@ export class Roster {
 }
 
 function entriesOf({ clerk }: Member): Map<string, Entry> {
-  const entries = new Map<string, Entry>([[poolKey("everyone", ""), ["everyone", ""]]]);
-  const add = (kind: PoolKind, names: readonly string[], spellings: readonly string[]): void =>
-    names.forEach((name, at) => entries.set(poolKey(kind, name), [kind, spellings[at] ?? name]));
-  const skills = clerk.skills.map(({ name }) => name);
-  add("department", clerk.departments.map(nameKey), clerk.departments);
-  add("country", clerk.countries, clerk.countries);
-  add("language", clerk.languages.map(nameKey), clerk.languages);
-  add("skill", skills.map(nameKey), skills);
+  const entries = new Map<string, Entry>();
+  const add = (kind: PoolKind, name: string, spelling: string, level: number = 1): void =>
+    void entries.set(poolKey(kind, name), [kind, spelling, level]);
+  add("everyone", "", "");
+  for (const name of clerk.departments) add("department", nameKey(name), name);
+  for (const code of clerk.countries) add("country", code, code);
+  for (const name of clerk.languages) add("language", nameKey(name), name);
+  for (const { name, level } of clerk.skills) add("skill", nameKey(name), name, level);
   return entries;
 }

@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { DateTime } from "luxon";
 import { dutyAt, isDate, isTimeOfDay, Weekday } from "../../src/model/calendar";
-import { Member } from "../../src/model/candidate";
+import { Roster } from "../../src/model/roster";
 import { patchClerk } from "../../src/model/clerk";
 import { DAY, isTimeZone, offsetSpan } from "../../src/model/time-zones";
 
@@ -88,7 +88,7 @@ test("a duty is right, and stays right until it says", () => {
 
 test("a member answers rightly in any order of instants, and after an edit", () => {
   check(({ calendar, edited, instants }) => {
-    const member = new Member(patchClerk(undefined, { id: "a", ...calendar }));
+    const member = new Roster().put(patchClerk(undefined, { id: "a", ...calendar }));
     const expectRight = (times) =>
       expect(times.map((it) => member.whyAway(it))).toEqual(
         times.map((it) => plainlyAway(member.clerk, it)),

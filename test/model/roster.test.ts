@@ -81,6 +81,10 @@ test("finds and narrows down as a scan would", () => {
       expect(ids(narrowDown(found, asked, tests, { roster, now: 0 }).passing)).toEqual(
         ids(considered.filter((clerk) => tests.every((it) => it.passes({ clerk })))),
       );
+      for (const { id, skills } of all) {
+        const level = skills.find((skill) => same("x")(skill.name))?.level ?? 0;
+        expect(roster.get(id).skillLevel("X")).toBe(level);
+      }
       const principals = all.filter(({ deputyId }) => deputyId === "a");
       expect(roster.principalsOf("a").sort()).toEqual(ids(principals));
     }

@@ -1,7 +1,7 @@
 import { Field, InputType } from "type-graphql";
 import type { Candidate } from "../../model/candidate";
 import { nameKey, quote } from "../../model/names";
-import { pools } from "../../model/pool";
+import { poolKey, pools } from "../../model/pool";
 import type { SkillNeed, TaskFacts } from "../../model/task";
 import { IsName } from "../constraints";
 import { strategies } from "../families";
@@ -44,9 +44,10 @@ export class SkillsStrategy {
     }
 
     const among = needs.map(({ name, minLevel }) => pools.skill(name, minLevel));
-    const score = ({ keys }: Candidate): number => {
+    const keys = scored.map((name) => poolKey("skill", name));
+    const score = (candidate: Candidate): number => {
       let sum = 0;
-      for (const key of scored) sum += keys.skills.get(key) ?? 0;
+      for (const key of keys) sum += candidate.levelIn(key);
       return sum;
     };
     const rankedBy = `level in ${scored.map(quote).sort().join(" + ")}`;
