@@ -4,17 +4,18 @@ const typescript = require("typescript-eslint");
 
 /** What each folder of src may import. Imports point one way, so there is no cycle. */
 const MAY_IMPORT = {
-  strategy: [],
+  kit: [],
   model: [],
   client: [],
   store: ["model"],
-  routing: ["model", "strategy"],
-  engine: ["routing", "store", "model", "strategy"],
-  api: ["engine", "routing", "store", "model", "strategy"],
-  server: ["api", "engine", "routing", "store", "model", "strategy"],
-  import: ["api", "engine", "store", "model", "strategy"],
-  simulation: ["import", "api", "engine", "routing", "store", "model", "strategy"],
-  cli: ["simulation", "import", "server", "api", "engine", "routing", "store", "model", "strategy"],
+  inputs: ["model", "kit"],
+  routing: ["inputs", "strategies", "model", "kit"],
+  engine: ["routing", "store", "model", "kit"],
+  api: ["inputs", "engine", "routing", "store", "model", "kit"],
+  server: ["api", "engine", "routing", "store", "model", "kit"],
+  import: ["inputs", "engine", "store", "model", "kit"],
+  simulation: ["import", "inputs", "engine", "routing", "store", "model", "kit"],
+  cli: ["simulation", "import", "server", "api", "engine", "routing", "store", "model", "kit"],
 };
 
 const importDirections = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
@@ -55,7 +56,7 @@ module.exports = defineConfig(
   },
   {
     files: ["src/**/*.ts"],
-    ignores: ["src/strategy/**"],
+    ignores: ["src/kit/**"],
     rules: {
       "@typescript-eslint/consistent-type-assertions": ["error", { assertionStyle: "never" }],
     },

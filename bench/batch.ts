@@ -1,9 +1,9 @@
 // `resolveBatch` of 1,000 tasks over 1,000 clerks, over HTTP, while health checks go on.
 import { hash } from "node:crypto";
 import { setTimeout } from "node:timers/promises";
-import type { Clerk } from "../src/model/clerk";
+import type { Clerk } from "../src/model/clerks/clerk";
 import type { Patch } from "../src/model/patch";
-import type { TaskDraft } from "../src/model/task";
+import type { TaskDraft } from "../src/model/tasks/task";
 import type { Pace } from "./load";
 import { figure, median, printTable, timed } from "./report";
 import { seeded } from "./rosters";

@@ -1,7 +1,7 @@
 // What the kit's checking and dispatch cost, beside the switch that one would write by hand.
 import { Max, Min, MinLength } from "class-validator";
 import { Field, InputType, Int } from "type-graphql";
-import { defineFamily, Kit } from "../src/strategy";
+import { defineFamily, Kit } from "../src/kit";
 import type { Pace } from "./load";
 import { figure, median, printTable } from "./report";
 

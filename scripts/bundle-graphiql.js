@@ -1,4 +1,4 @@
-// Bundles src/graphiql into dist/graphiql, with the licence of every package that went into it.
+// Bundles src/web/graphiql into dist/graphiql, with the licence of every package that went into it.
 const { readdirSync, readFileSync, writeFileSync } = require("node:fs");
 const path = require("node:path");
 const { buildSync } = require("esbuild");
@@ -6,7 +6,7 @@ const { buildSync } = require("esbuild");
 process.chdir(path.join(__dirname, ".."));
 
 const { metafile } = buildSync({
-  entryPoints: ["src/graphiql/index.html", "src/graphiql/main.tsx"],
+  entryPoints: ["src/web/graphiql/index.html", "src/web/graphiql/main.tsx"],
   outdir: "dist/graphiql",
   bundle: true,
   minify: true,

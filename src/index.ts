@@ -5,10 +5,10 @@ export type { ServerOptions } from "./server/options";
 export { type Server, startServer } from "./server/server";
 
 export type { Account } from "./model/account";
-export type { Candidate } from "./model/candidate";
-export type { Clerk } from "./model/clerk";
-export { type Pool, pools } from "./model/pool";
-export type { TaskFacts } from "./model/task";
+export type { Candidate } from "./model/clerks/candidate";
+export type { Clerk } from "./model/clerks/clerk";
+export { type Pool, pools } from "./model/clerks/pool";
+export type { TaskFacts } from "./model/tasks/task";
 export {
   type ClerkTest,
   conditions,
@@ -18,6 +18,6 @@ export {
   pickers,
   strategies,
 } from "./routing/families";
-export type { Searches } from "./routing/plan";
-export type { PlanContext } from "./routing/plan-context";
+export type { Searches } from "./routing/plan/plan";
+export type { PlanContext } from "./routing/plan/plan-context";
 export { SearchParams } from "./routing/search-params";

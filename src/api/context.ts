@@ -1,5 +1,5 @@
 import type { Engine } from "../engine/engine";
-import { createLookups } from "../engine/lookups";
+import { createLookups } from "../engine/planning/lookups";
 import type { Caller } from "../engine/requests";
 import type { Role } from "../model/roles";
 import { createLoaders, type Loaders } from "./loaders";

@@ -10,8 +10,8 @@ import { collectFields } from "graphql/execution/collectFields";
 import { Extensions } from "type-graphql";
 import { Refusal } from "../model/errors";
 import { type Role, roleAllows, ROLES } from "../model/roles";
-import { InputError, type Issue } from "../strategy";
-import { argumentCheckOf } from "../strategy/arguments";
+import { InputError, type Issue } from "../kit";
+import { argumentCheckOf } from "../kit/arguments";
 import type { Access, Context } from "./context";
 
 type Field = GraphQLField<unknown, unknown>;

@@ -1,5 +1,5 @@
 import { Refusal } from "../model/errors";
-import { quote } from "../model/names";
+import { quote } from "../model/text/names";
 
 /** The number that the id of a resolution or an event stands for, if it can be one. */
 export function numberIn(id: string): number | undefined {

@@ -1,17 +1,17 @@
 import DataLoader from "dataloader";
 import type { Engine } from "../engine/engine";
 import type { Account } from "../model/account";
-import type { ClerkSnapshot } from "../model/clerk";
+import type { ClerkSnapshot } from "../model/clerks/clerk";
 import type { Policy } from "../model/policy";
-import type { Decision, ReportedOutcome, Resolution } from "../model/resolution";
-import type { Task } from "../model/task";
+import type { Decision, ReportedOutcome, Resolution } from "../model/tasks/resolution";
+import type { Task } from "../model/tasks/task";
 import {
   accountsById,
   outcomesByResolution,
   policiesByName,
   resolutionsById,
   tasksById,
-} from "../store/records";
+} from "../store/queries/records";
 
 /** Finds one record. Without a key, or with an unknown one, there is none. */
 type Load<Key, Value> = (key: Key | null | undefined) => Promise<Value | undefined>;

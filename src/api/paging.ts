@@ -1,10 +1,10 @@
 import { Min, ValidateBy } from "class-validator";
 import { ArgsType, type ClassType, Field, Int } from "type-graphql";
 import { LIMITS } from "../model/limits";
-import { faultInText } from "../model/names";
-import { textConstraint } from "../routing/constraints";
-import type { Page, PageRequest } from "../store/history";
-import { LimitError } from "../strategy";
+import { faultInText } from "../model/text/names";
+import { textConstraint } from "../inputs/constraints";
+import type { Page, PageRequest } from "../store/queries/history";
+import { LimitError } from "../kit";
 import { numberIn } from "./ids";
 import type { Connection } from "./types/connection";
 

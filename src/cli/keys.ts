@@ -1,7 +1,7 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import { LIMITS } from "../model/limits";
 import { type Role, ROLES } from "../model/roles";
-import type { KeyRow } from "../store/keys";
+import type { KeyRow } from "../store/queries/keys";
 import type { Store } from "../store/store";
 import { dbOption, examples } from "./options";
 import { withStore } from "./with-store";
@@ -59,10 +59,14 @@ export function keysCommand(): Command {
 
 function withKeys(
   keys: Command,
-  work: (store: Store, queries: typeof import("../store/keys")) => Promise<void>,
+  work: (store: Store, queries: typeof import("../store/queries/keys")) => Promise<void>,
   options?: { mayCreate: boolean },
 ): Promise<void> {
-  return withStore(keys, async (store) => work(store, await import("../store/keys.js")), options);
+  return withStore(
+    keys,
+    async (store) => work(store, await import("../store/queries/keys.js")),
+    options,
+  );
 }
 
 /** Labels are printed on terminals, so they hold no control characters. */

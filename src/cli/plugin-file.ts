@@ -7,11 +7,18 @@ import { build, type BuildFailure } from "esbuild";
 /** A second copy of one of these would have families and types that this server does not know. */
 const SHARED = /^(allot|graphql|type-graphql|class-validator|reflect-metadata)(\/|$)/;
 
+const ENTRIES: Readonly<Record<string, string>> = {
+  allot: "..",
+  "allot/strategy": "../kit",
+  "allot/client": "../client",
+  "allot/package.json": "../../package.json",
+};
+
 /** Gives what the file exports. */
 export async function runPluginFile(file: string): Promise<unknown> {
   const [ours, theirs] = [createRequire(__filename), createRequire(file)];
   const load = (name: string): unknown =>
-    SHARED.test(name) ? ours(name.replace(/^allot/, "..")) : theirs(name);
+    SHARED.test(name) ? ours(ENTRIES[name] ?? name) : theirs(name);
 
   // With both of these, a stack in the log names the lines that the author wrote.
   process.setSourceMapsEnabled(true);

@@ -2,8 +2,8 @@ import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { messageOf, StartupError } from "../model/errors";
-import type { StrategySource } from "../strategy";
-import { definitionOf } from "../strategy/family";
+import type { StrategySource } from "../kit";
+import { definitionOf } from "../kit/family";
 
 /** The strategies that these modules export. Each is a file, or a package installed here. */
 export async function loadPlugins(modules: readonly string[]): Promise<StrategySource[]> {

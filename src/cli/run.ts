@@ -52,7 +52,7 @@ async function describe(error: unknown): Promise<string> {
   if (!(error instanceof Error)) return String(error);
   const { GraphQLError } = await import("graphql");
   const { StartupError } = await import("../model/errors.js");
-  const { DefinitionError } = await import("../strategy/errors.js");
+  const { DefinitionError } = await import("../kit/errors.js");
   const expected = [StartupError, GraphQLError, DefinitionError].some((it) => error instanceof it);
   return expected ? error.message : (error.stack ?? error.message);
 }

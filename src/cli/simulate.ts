@@ -49,7 +49,7 @@ export function simulateCommand(): Command {
 }
 
 async function runSimulate(flags: Flags, command: Command): Promise<void> {
-  const { isTimeZone } = await import("../model/time-zones.js");
+  const { isTimeZone } = await import("../model/clerks/time-zones.js");
   const { timeZone = "UTC", plugin = [], strategy, json, html } = flags;
   const inputs = [flags.clerks, flags.tasks, flags.accounts ?? [], strategy].flat();
   if (!isTimeZone(timeZone)) {

@@ -1,6 +1,6 @@
 import { Command } from "commander";
 import type { Store } from "../store/store";
-import type { StoredWebhook } from "../store/webhooks";
+import type { StoredWebhook } from "../store/queries/webhooks";
 import { dbOption, examples } from "./options";
 import { withStore } from "./with-store";
 
@@ -34,8 +34,8 @@ export function webhooksCommand(): Command {
 }
 
 async function list({ db }: Store): Promise<void> {
-  const { allWebhooks } = await import("../store/webhooks.js");
-  const { eventRange } = await import("../store/events.js");
+  const { allWebhooks } = await import("../store/queries/webhooks.js");
+  const { eventRange } = await import("../store/queries/events.js");
   const all = await allWebhooks(db);
   const { last } = await eventRange(db);
   for (const { url, lastEvent } of all) console.log(`${url}  ${last - lastEvent} owed`);
@@ -43,7 +43,7 @@ async function list({ db }: Store): Promise<void> {
 }
 
 async function remove(store: Store, text: string): Promise<void> {
-  const { removeWebhook } = await import("../store/webhooks.js");
+  const { removeWebhook } = await import("../store/queries/webhooks.js");
   const { url } = await find(store, text);
   await store.write((db) => removeWebhook(db, url));
   console.error("The webhook is removed. A server that still has it as --webhook goes on sending.");
@@ -52,7 +52,7 @@ async function remove(store: Store, text: string): Promise<void> {
 async function find({ db }: Store, text: string): Promise<StoredWebhook> {
   const { Refusal } = await import("../model/errors.js");
   const { receiverAt } = await import("../server/webhooks/settings.js");
-  const { allWebhooks } = await import("../store/webhooks.js");
+  const { allWebhooks } = await import("../store/queries/webhooks.js");
   const { url } = receiverAt(text);
   const found = (await allWebhooks(db)).find((it) => it.url === url);
   if (found) return found;

@@ -1,13 +1,13 @@
 import type { Account } from "../model/account";
-import type { Clerk, ClerkSnapshot } from "../model/clerk";
+import type { Clerk, ClerkSnapshot } from "../model/clerks/clerk";
 import { ignore } from "../model/errors";
 import type { Patch } from "../model/patch";
 import type { Policy } from "../model/policy";
-import type { Decision, Outcome, Resolution } from "../model/resolution";
-import type { Task } from "../model/task";
+import type { Decision, Outcome, Resolution } from "../model/tasks/resolution";
+import type { Task } from "../model/tasks/task";
 import type { StrategyChoice } from "../routing/families";
 import { StrategySet } from "../routing/strategy-set";
-import { tasksById } from "../store/records";
+import { tasksById } from "../store/queries/records";
 import { Store } from "../store/store";
 import { removeAccount, upsertAccounts } from "./commands/accounts";
 import { resolveBatch } from "./commands/batch";
@@ -16,14 +16,14 @@ import * as lifeCycle from "./commands/life-cycle";
 import { reportOutcome } from "./commands/outcomes";
 import { removePolicy, savePolicy } from "./commands/policies";
 import { resolve } from "./commands/resolve";
-import { Memory } from "./memory";
-import { Reception } from "./reception";
-import { Replanner } from "./replanner";
+import { Memory } from "./state/memory";
+import { Reception } from "./planning/request-planner";
+import { Replanner } from "./planning/queue-planner";
 import type * as requests from "./requests";
 import type { Answer, Caller, Change, EngineOptions, UpsertOptions } from "./requests";
-import { Views } from "./views";
-import { Watcher } from "./watcher";
-import { type Command, WriteLoop } from "./write-loop";
+import { Views } from "./queries/live";
+import { Watcher } from "./state/watcher";
+import { type Command, WriteLoop } from "./write/write-loop";
 
 /** Allot without its API: plans each request, then hands it to the write loop. Inputs come checked. */
 export class Engine {

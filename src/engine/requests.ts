@@ -1,10 +1,10 @@
 // What the engine is asked, and what it answers.
-import type { ClerkSnapshot } from "../model/clerk";
-import type { Decision, Resolution } from "../model/resolution";
-import type { Task, TaskDraft } from "../model/task";
+import type { ClerkSnapshot } from "../model/clerks/clerk";
+import type { Decision, Resolution } from "../model/tasks/resolution";
+import type { Task, TaskDraft } from "../model/tasks/task";
 import type { FilterChoice, StrategyChoice } from "../routing/families";
-import type { Lookups } from "../routing/plan-context";
-import type { StrategySource } from "../strategy";
+import type { Lookups } from "../routing/plan/plan-context";
+import type { StrategySource } from "../kit";
 
 export interface EngineOptions {
   /** A SQLite file, `:memory:` or a `postgres://` URL. */

@@ -1,4 +1,4 @@
-import { InputError, type Issue, type Kit, LimitError } from "../strategy";
+import { InputError, type Issue, type Kit, LimitError } from "../kit";
 import type { RecordKind } from "./kind";
 import type { Draft } from "./row-reader";
 

@@ -1,10 +1,10 @@
 import type { Engine } from "../engine/engine";
 import type { Change, UpsertOptions } from "../engine/requests";
 import type { Account } from "../model/account";
-import type { Clerk } from "../model/clerk";
-import { nameKey } from "../model/names";
+import type { Clerk } from "../model/clerks/clerk";
+import { nameKey } from "../model/text/names";
 import type { Patch } from "../model/patch";
-import { allAccounts } from "../store/records";
+import { allAccounts } from "../store/queries/records";
 import type { RecordKind } from "./kind";
 import type { Reading } from "./read-records";
 import { accountCells, clerkCells } from "./roster-cells";

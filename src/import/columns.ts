@@ -1,4 +1,4 @@
-import { didYouMean, nameKey, quote } from "../model/names";
+import { didYouMean, nameKey, quote } from "../model/text/names";
 import { excerpt, FileError } from "./faults";
 import type { Field, Heading } from "./kind";
 

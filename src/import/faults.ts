@@ -1,5 +1,5 @@
 import { StartupError } from "../model/errors";
-import { quote } from "../model/names";
+import { quote } from "../model/text/names";
 
 /** The file cannot be used. The message names the cause and the way out. */
 export class FileError extends StartupError {}

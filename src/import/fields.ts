@@ -1,5 +1,5 @@
 // The sorts of field that kinds of record are put together from.
-import { findCountry } from "../model/countries";
+import { findCountry } from "../model/text/countries";
 import { readId, readList, readName, readText } from "./cells/text";
 import { readAttributes, readSkills } from "./cells/values";
 import { CellError } from "./faults";

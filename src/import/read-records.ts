@@ -1,4 +1,4 @@
-import type { Issue, Kit } from "../strategy";
+import type { Issue, Kit } from "../kit";
 import type { DateOrder } from "./cells/dates";
 import { checkDraft } from "./check-draft";
 import { Columns, type Layout, type Mapping } from "./columns";

@@ -1,5 +1,5 @@
 import type { Change } from "../engine/requests";
-import { quote } from "../model/names";
+import { quote } from "../model/text/names";
 import type { Collection, Identified } from "./collections";
 import { count } from "./faults";
 import type { ImportResult } from "./import-file";

@@ -1,6 +1,6 @@
 // Records as cells, in the syntax that the reader reads back unchanged.
 import type { Account } from "../model/account";
-import type { Clerk } from "../model/clerk";
+import type { Clerk } from "../model/clerks/clerk";
 import { writeAbsence } from "./cells/dates";
 import { writeShift } from "./cells/shifts";
 import { writePart, writeText } from "./cells/text";

@@ -1,5 +1,5 @@
-import { AccountInput } from "../api/inputs/account";
-import { ClerkInput } from "../api/inputs/clerk";
+import { AccountInput } from "../inputs/account";
+import { ClerkInput } from "../inputs/clerk";
 import { readAbsences } from "./cells/dates";
 import { readShifts } from "./cells/shifts";
 import { readBoolean, readIntake, readInteger } from "./cells/values";

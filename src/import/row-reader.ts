@@ -1,5 +1,5 @@
-import type { Attribute } from "../model/clerk";
-import type { Issue } from "../strategy";
+import type { Attribute } from "../model/clerks/clerk";
+import type { Issue } from "../kit";
 import { type DateOrder, provenOrder } from "./cells/dates";
 import { readCell, readText } from "./cells/text";
 import type { Layout, Source } from "./columns";

@@ -1,4 +1,4 @@
-import { InputError } from "../strategy";
+import { InputError } from "../kit";
 import { faultsError } from "./faults";
 import type { Reading } from "./read-records";
 

@@ -1,4 +1,4 @@
-import { countryCode } from "./countries";
+import { countryCode } from "./text/countries";
 import { asGiven, type Patch, patched, trimmed } from "./patch";
 
 /** A customer whose tasks are routed. */

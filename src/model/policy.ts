@@ -1,6 +1,6 @@
 import { Refusal } from "./errors";
-import { quote } from "./names";
-import type { StoredInput } from "./task";
+import { quote } from "./text/names";
+import type { StoredInput } from "./tasks/task";
 
 /** The size of a strategy input and the policies it refers to, known without its plug-ins. */
 export interface Outline {

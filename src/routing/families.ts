@@ -1,9 +1,9 @@
-import type { Candidate } from "../model/candidate";
-import type { Phrase, Pool } from "../model/pool";
-import type { TaskFacts } from "../model/task";
-import { type Choice, defineFamily } from "../strategy";
-import type { Searches } from "./plan";
-import type { PlanContext } from "./plan-context";
+import type { Candidate } from "../model/clerks/candidate";
+import type { Phrase, Pool } from "../model/clerks/pool";
+import type { TaskFacts } from "../model/tasks/task";
+import { type Choice, defineFamily } from "../kit";
+import type { Searches } from "./plan/plan";
+import type { PlanContext } from "./plan/plan-context";
 
 export type MaybePromise<T> = T | Promise<T>;
 

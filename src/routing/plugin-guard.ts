@@ -1,8 +1,8 @@
 import { createContext, Script } from "node:vm";
 import { GraphQLError } from "graphql";
 import { codeOf, ignore, Refusal } from "../model/errors";
-import { quote } from "../model/names";
-import { ParameterError } from "../strategy";
+import { quote } from "../model/text/names";
+import { ParameterError } from "../kit";
 
 /** How long a plug-in's code may take in one step of one request. */
 const PLUGIN_TIMEOUT_MS = 2000;

@@ -1,11 +1,11 @@
 import { Refusal } from "../model/errors";
 import { LIMITS } from "../model/limits";
-import { faultInText } from "../model/names";
+import { faultInText } from "../model/text/names";
 import type { Policy } from "../model/policy";
-import type { StoredInput, TaskFacts } from "../model/task";
-import { type Choice, InputError, Kit, type StrategySource } from "../strategy";
-import { definitionOf } from "../strategy/family";
-import * as builtIn from "./built-in";
+import type { StoredInput, TaskFacts } from "../model/tasks/task";
+import { type Choice, InputError, Kit, type StrategySource } from "../kit";
+import { definitionOf } from "../kit/family";
+import * as builtIn from "../strategies";
 import { strategies, type StrategyChoice } from "./families";
 import { guarded } from "./plugin-guard";
 

@@ -1,6 +1,6 @@
 import type { Account } from "../model/account";
-import { Weekday } from "../model/calendar";
-import type { Clerk, Skill } from "../model/clerk";
+import { Weekday } from "../model/clerks/calendar";
+import type { Clerk, Skill } from "../model/clerks/clerk";
 import type { Patch } from "../model/patch";
 
 const { MONDAY, TUESDAY, WEDNESDAY, THURSDAY, FRIDAY } = Weekday;

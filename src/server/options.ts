@@ -1,4 +1,4 @@
-import type { StrategySource } from "../strategy";
+import type { StrategySource } from "../kit";
 
 export const LOG_LEVELS = ["debug", "info", "warn", "error", "silent"] as const;
 

@@ -1,10 +1,10 @@
 import type { Logger } from "pino";
 import type { Engine } from "../engine/engine";
 import { StartupError } from "../model/errors";
-import { DAY } from "../model/time-zones";
-import { eventsAfter } from "../store/events";
-import { pruneHistory } from "../store/retention";
-import { allWebhooks } from "../store/webhooks";
+import { DAY } from "../model/clerks/time-zones";
+import { eventsAfter } from "../store/queries/events";
+import { pruneHistory } from "../store/queries/retention";
+import { allWebhooks } from "../store/queries/webhooks";
 import { type Pause, pause as realPause } from "./pause";
 
 const BETWEEN_ROUNDS_MS = 60 * 60_000;

@@ -1,21 +1,21 @@
 import { buildApiSchema } from "../api/schema";
 import { Engine } from "../engine/engine";
 import { StartupError } from "../model/errors";
-import { quote } from "../model/names";
-import { createApp, listen } from "./app";
+import { quote } from "../model/text/names";
+import { createApp, listen } from "./http/app";
 import { seedDemo } from "./demo";
-import { Drain } from "./drain";
-import { Gate } from "./gate";
-import { serveGraphiql } from "./graphiql";
-import { answerErrors } from "./http-errors";
-import { createLog } from "./log";
-import { Metrics } from "./metrics";
+import { Drain } from "./http/drain";
+import { Authenticator } from "./auth/authenticator";
+import { serveGraphiql } from "./http/graphiql";
+import { answerErrors } from "./http/http-errors";
+import { createLog } from "./monitoring/log";
+import { Metrics } from "./monitoring/metrics";
 import { DEFAULTS, type ServerOptions } from "./options";
-import { unservedProfiles } from "./profiles";
-import { RequestChecker } from "./requests";
+import { unservedProfiles } from "./auth/profiles";
+import { RequestChecker } from "./graphql/requests";
 import { startRetention } from "./retention";
-import { serveGraphql, serveMonitoring } from "./routes";
-import { isLoopback, tidyOrigin } from "./site";
+import { serveGraphql, serveMonitoring } from "./http/routes";
+import { isLoopback, tidyOrigin } from "./auth/site";
 import { startWebhooks } from "./webhooks/start";
 import { serveWebSocket } from "./websocket/serve";
 
@@ -56,8 +56,11 @@ export async function startServer(options: ServerOptions = {}): Promise<Server> 
       .finally(() => engine.close()));
 
   try {
-    const gate = new Gate(engine.store.db, { isLoopback: isLoopback(host), corsOrigins });
-    if (!isLoopback(host) && (await gate.isKeyless())) {
+    const authenticator = new Authenticator(engine.store.db, {
+      isLoopback: isLoopback(host),
+      corsOrigins,
+    });
+    if (!isLoopback(host) && (await authenticator.isKeyless())) {
       throw new StartupError(
         `To serve on ${quote(host)}, first make a key in this database: allot keys create NAME --role admin`,
       );
@@ -67,7 +70,7 @@ export async function startServer(options: ServerOptions = {}): Promise<Server> 
     }
     if (demo) await seedDemo(engine);
     const requests = new RequestChecker(buildApiSchema(engine.strategies));
-    const parts = { engine, gate, requests, metrics, drain };
+    const parts = { engine, authenticator, requests, metrics, drain };
     answerErrors(app, metrics);
     await serveGraphql(app, parts);
     serveMonitoring(app, parts);

@@ -7,8 +7,8 @@ import { isRecord } from "../import/formats/json";
 import { readSource } from "../import/formats/source";
 import { messageOf, StartupError } from "../model/errors";
 import { strategies, type StrategyChoice } from "../routing/families";
-import { checkSize, outlineOf } from "../routing/outline";
-import { type Choice, InputError, type Kit, LimitError } from "../strategy";
+import { checkSize, outlineOf } from "../routing/plan/outline";
+import { type Choice, InputError, type Kit, LimitError } from "../kit";
 
 const LABEL_LENGTH = 40;
 

@@ -1,13 +1,13 @@
-import type { AccountInput } from "../api/inputs/account";
-import type { ClerkInput } from "../api/inputs/clerk";
+import type { AccountInput } from "../inputs/account";
+import type { ClerkInput } from "../inputs/clerk";
 import { Engine } from "../engine/engine";
 import { count, excerpt, FileError } from "../import/faults";
 import type { RecordKind } from "../import/kind";
 import { type ReadOptions, readRecords } from "../import/read-records";
 import { ACCOUNTS, CLERKS } from "../import/roster-kinds";
 import { tryStoring } from "../import/try-storing";
-import { quote } from "../model/names";
-import type { Kit } from "../strategy";
+import { quote } from "../model/text/names";
+import type { Kit } from "../kit";
 import { type PastTask, pastTasks } from "./past-tasks";
 import { localTime } from "./wording";
 

@@ -1,6 +1,6 @@
-import type { ClerkInput } from "../api/inputs/clerk";
-import { DAY } from "../model/time-zones";
-import type { Choice } from "../strategy";
+import type { ClerkInput } from "../inputs/clerk";
+import { DAY } from "../model/clerks/time-zones";
+import type { Choice } from "../kit";
 
 /** Two rounds of the week, as a change of the clocks may swallow a shift, and slack for zones. */
 const EVERY_SHIFT = 16 * DAY;

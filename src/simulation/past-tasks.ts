@@ -1,6 +1,6 @@
 import { Max, Min } from "class-validator";
 import { Field, Float, InputType } from "type-graphql";
-import { TaskInput } from "../api/inputs/task";
+import { TaskInput } from "../inputs/task";
 import { readInteger } from "../import/cells/values";
 import {
   ATTRIBUTES_FIELD,

@@ -1,10 +1,10 @@
 import { hash } from "node:crypto";
-import { Agenda } from "../engine/agenda";
+import { Timers } from "../engine/state/timers";
 import { Engine } from "../engine/engine";
 import { messageOf, Refusal, StartupError } from "../model/errors";
-import type { Resolution } from "../model/resolution";
+import type { Resolution } from "../model/tasks/resolution";
 import type { StrategyChoice } from "../routing/families";
-import { InputError, type StrategySource } from "../strategy";
+import { InputError, type StrategySource } from "../kit";
 import type { History } from "./history";
 import { horizonOf } from "./horizon";
 import type { PastTask } from "./past-tasks";
@@ -76,7 +76,7 @@ class Replay {
   private readonly refused: Miss[] = [];
   /** Each waiting task, with why it was queued. */
   private readonly waiting = new Map<string, Miss>();
-  private readonly completions = new Agenda();
+  private readonly completions = new Timers();
   private lastActivity: number;
 
   constructor(

@@ -1,5 +1,5 @@
 // The figures of a simulation. `--json` prints a Report as it is, so its names are promised.
-import type { StoredInput } from "../model/task";
+import type { StoredInput } from "../model/tasks/task";
 import type { Contender } from "./contenders";
 import type { History } from "./history";
 import { longestQueues, type Periods, periodsOfWaiting } from "./queue-length";

@@ -1,5 +1,5 @@
 import { StrategySet } from "../routing/strategy-set";
-import type { StrategySource } from "../strategy";
+import type { StrategySource } from "../kit";
 import { readContenders } from "./contenders";
 import { readHistory, type Sources } from "./history";
 import { replay } from "./replay";

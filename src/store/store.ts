@@ -1,14 +1,14 @@
 import { isUnavailable, messageOf, Refusal, StartupError } from "../model/errors";
 import { Mutex } from "../model/mutex";
-import type { Backend, Lease, Result, Run } from "./backend";
-import { describeLocation, isFile, isPostgresUrl } from "./location";
-import { migrate } from "./migrate";
-import { Postgres } from "./postgres";
-import { queryBuilder } from "./query-builder";
-import { LATEST_POSITION, type Position, positionIn } from "./revisions";
-import { Sqlite } from "./sqlite";
-import type { Db } from "./tables";
-import type { Put } from "./writes";
+import type { Backend, Lease, Result, Run } from "./backends/backend";
+import { describeLocation, isFile, isPostgresUrl } from "./backends/location";
+import { migrate } from "./schema/migrate";
+import { Postgres } from "./backends/postgres";
+import { queryBuilder } from "./backends/query-builder";
+import { LATEST_POSITION, type Position, positionIn } from "./queries/revisions";
+import { Sqlite } from "./backends/sqlite";
+import type { Db } from "./schema/tables";
+import type { Put } from "./backends/writes";
 
 export interface StoreOptions {
   /** Sees every statement, for tests that count them. */

@@ -1,6 +1,6 @@
 import { type PlanContext, strategies } from "../../src";
-import { pools } from "../../src/model/pool";
-import { createKey } from "../../src/store/keys";
+import { pools } from "../../src/model/clerks/pool";
+import { createKey } from "../../src/store/queries/keys";
 import { clientWithKey } from "../support/http";
 import { startApi } from "./api";
 

@@ -4,7 +4,7 @@ import { buildApiSchema } from "../../src/api/schema";
 import { ClerksDocument } from "../../src/client";
 import { type Role, ROLES } from "../../src/model/roles";
 import { StrategySet } from "../../src/routing/strategy-set";
-import { createKey } from "../../src/store/keys";
+import { createKey } from "../../src/store/queries/keys";
 import { clientWithKey } from "../support/http";
 import { startApi } from "./api";
 

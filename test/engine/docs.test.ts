@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { TRANSITIONS } from "../../src/model/task";
+import { TRANSITIONS } from "../../src/model/tasks/task";
 import { openServer } from "../support/server";
 
 const page = readFileSync(path.join(__dirname, "../../docs/tasks.md"), "utf8");

@@ -1,4 +1,4 @@
-import { followEvents } from "../../src/engine/follow";
+import { followEvents } from "../../src/engine/queries/follow-events";
 import { DATABASES, freshDatabase } from "../support/databases";
 import { openEngine } from "../support/engine";
 import { range } from "../support/events";

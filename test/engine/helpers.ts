@@ -1,6 +1,6 @@
 import { sql } from "kysely";
-import { createLookups } from "../../src/engine/lookups";
-import { isPostgresUrl } from "../../src/store/location";
+import { createLookups } from "../../src/engine/planning/lookups";
+import { isPostgresUrl } from "../../src/store/backends/location";
 import { freshDatabase } from "../support/databases";
 import { openEngine } from "../support/engine";
 

@@ -1,4 +1,4 @@
-import { outcomesByResolution } from "../../src/store/records";
+import { outcomesByResolution } from "../../src/store/queries/records";
 import { deskOf, only, refusal } from "../routing/desk";
 import { DATABASES, freshDatabase } from "../support/databases";
 

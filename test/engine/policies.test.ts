@@ -1,5 +1,5 @@
 import { strategies } from "../../src/routing/families";
-import { policiesByName } from "../../src/store/records";
+import { policiesByName } from "../../src/store/queries/records";
 import { ANYONE, deskOf, firstOf, only, policy, refusal } from "../routing/desk";
 import { DATABASES, freshDatabase } from "../support/databases";
 

@@ -1,6 +1,6 @@
 import { strategies } from "../../src";
 import { BatchMode } from "../../src/engine/requests";
-import { Member } from "../../src/model/candidate";
+import { ClerkState } from "../../src/model/clerks/candidate";
 import { DATABASES } from "../support/databases";
 import { until } from "../support/http";
 import {
@@ -218,7 +218,7 @@ describe.each(DATABASES)("the queue, on %s,", (kind) => {
     const office = await openOffice(kind, clerks, { onStatement });
     for (const id of ["T1", "T2", "T3", "T4"]) await office.resolve(BILLING, { id });
     // Every look at a waiting task asks whether some clerk is free for it.
-    const looks = jest.spyOn(Member.prototype, "whyNotFree");
+    const looks = jest.spyOn(ClerkState.prototype, "whyNotFree");
     async function workToComplete(id) {
       statements = 0;
       looks.mockClear();

@@ -2,13 +2,13 @@ import { existsSync } from "node:fs";
 import { text } from "node:stream/consumers";
 import { parse } from "csv-parse/sync";
 import fc from "fast-check";
-import { AccountInput } from "../../src/api/inputs/account";
-import { ClerkInput } from "../../src/api/inputs/clerk";
+import { AccountInput } from "../../src/inputs/account";
+import { ClerkInput } from "../../src/inputs/clerk";
 import { COLLECTIONS } from "../../src/import/collections";
 import { withEngine } from "../../src/import/database";
 import { exportCsv } from "../../src/import/export-csv";
 import { importFile } from "../../src/import/import-file";
-import { Weekday } from "../../src/model/calendar";
+import { Weekday } from "../../src/model/clerks/calendar";
 import { MAX_INT } from "../../src/model/limits";
 import { fileOf, kit, scratchPath } from "./files";
 

@@ -12,7 +12,7 @@ import {
   strategies,
   type TaskFacts,
 } from "../../src";
-import { ParameterError } from "../../src/strategy";
+import { ParameterError } from "../../src/kit";
 import { freshFolder } from "../support/cli";
 import { failed, resolve, serverWith, strategy } from "./support";
 

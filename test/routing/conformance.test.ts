@@ -4,7 +4,7 @@ import { strategies } from "../../src/routing/families";
 import { StrategySet } from "../../src/routing/strategy-set";
 import { seedDemo } from "../../src/server/demo";
 import { DEMO_CLERKS } from "../../src/server/demo-roster";
-import { resolutionsById } from "../../src/store/records";
+import { resolutionsById } from "../../src/store/queries/records";
 import { only } from "./desk";
 import { exampleOf } from "./examples";
 

@@ -1,14 +1,14 @@
 import { readdirSync } from "node:fs";
 import path from "node:path";
 import { type Browser, chromium, type Page } from "playwright-core";
-import { createKey } from "../../src/store/keys";
+import { createKey } from "../../src/store/queries/keys";
 import { executablePath } from "../support/browser";
 import { queueTasks } from "../support/events";
 import { clientWithKey, until } from "../support/http";
 import { openServer } from "../support/server";
 
-const EXAMPLES = readdirSync(path.join(__dirname, "../../src/graphiql/examples")).filter((name) =>
-  name.endsWith(".graphql"),
+const EXAMPLES = readdirSync(path.join(__dirname, "../../src/web/graphiql/examples")).filter(
+  (name) => name.endsWith(".graphql"),
 );
 
 it("serves the page with a policy against other hosts, and its licences", async () => {

@@ -1,4 +1,4 @@
-import { createKey } from "../../src/store/keys";
+import { createKey } from "../../src/store/queries/keys";
 import { clientOf, until } from "../support/http";
 import { openServer } from "../support/server";
 

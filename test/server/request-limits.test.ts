@@ -1,5 +1,5 @@
 import { getIntrospectionQuery } from "graphql";
-import { REQUEST_LIMITS } from "../../src/server/request-limits";
+import { REQUEST_LIMITS } from "../../src/server/graphql/request-limits";
 import { openServer, type TestServer } from "../support/server";
 
 let server: TestServer;

@@ -1,8 +1,8 @@
 import { pino } from "pino";
-import { followEvents } from "../../src/engine/follow";
+import { followEvents } from "../../src/engine/queries/follow-events";
 import { startRetention } from "../../src/server/retention";
-import { eventsAfter } from "../../src/store/events";
-import { enlistWebhook, removeWebhook, saveDelivered } from "../../src/store/webhooks";
+import { eventsAfter } from "../../src/store/queries/events";
+import { enlistWebhook, removeWebhook, saveDelivered } from "../../src/store/queries/webhooks";
 import { DATABASES, freshDatabase } from "../support/databases";
 import { MONDAY_NOON, openEngine } from "../support/engine";
 import { queueTasks } from "../support/events";

@@ -1,7 +1,7 @@
 import { pino } from "pino";
 import { Webhook } from "standardwebhooks";
 import { startWebhooks } from "../../src/server/webhooks/start";
-import { allWebhooks } from "../../src/store/webhooks";
+import { allWebhooks } from "../../src/store/queries/webhooks";
 import { DATABASES, freshDatabase } from "../support/databases";
 import { openEngine } from "../support/engine";
 import { openReceiver, range } from "../support/events";

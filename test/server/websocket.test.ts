@@ -1,4 +1,4 @@
-import { createKey, revokeKey } from "../../src/store/keys";
+import { createKey, revokeKey } from "../../src/store/queries/keys";
 import { DATABASES, freshDatabase } from "../support/databases";
 import { openReceiver, queueTasks, range, socketClient } from "../support/events";
 import { clientWithKey, until } from "../support/http";

@@ -1,9 +1,9 @@
 import fc from "fast-check";
-import { factsOf, holderOf, TaskStatus } from "../../src/model/task";
-import { resolutionPage, taskPage } from "../../src/store/history";
-import { idsOfTasksHeldBy } from "../../src/store/records";
-import { resolutionRow, taskRow } from "../../src/store/rows";
-import { inserting } from "../../src/store/writes";
+import { factsOf, holderOf, TaskStatus } from "../../src/model/tasks/task";
+import { resolutionPage, taskPage } from "../../src/store/queries/history";
+import { idsOfTasksHeldBy } from "../../src/store/queries/records";
+import { resolutionRow, taskRow } from "../../src/store/schema/rows";
+import { inserting } from "../../src/store/backends/writes";
 import { DATABASES, freshDatabase } from "../support/databases";
 import { openStore } from "./stores";
 

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { createServer } from "node:net";
 import { messageOf } from "../../src/model/errors";
-import { describeLocation } from "../../src/store/location";
+import { describeLocation } from "../../src/store/backends/location";
 import { refusalOf } from "./stores";
 
 test.each([

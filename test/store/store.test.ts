@@ -1,10 +1,15 @@
 import { sql } from "kysely";
-import { MIGRATIONS } from "../../src/store/migrations";
-import { accountsById, allAccounts } from "../../src/store/records";
-import { pruneRevisions, revisionRow, revisionsAfter, START } from "../../src/store/revisions";
-import { accountRow } from "../../src/store/rows";
+import { MIGRATIONS } from "../../src/store/schema/migrations";
+import { accountsById, allAccounts } from "../../src/store/queries/records";
+import {
+  pruneRevisions,
+  revisionRow,
+  revisionsAfter,
+  START,
+} from "../../src/store/queries/revisions";
+import { accountRow } from "../../src/store/schema/rows";
 import { Store } from "../../src/store/store";
-import { inserting, upserting } from "../../src/store/writes";
+import { inserting, upserting } from "../../src/store/backends/writes";
 import { DATABASES, freshDatabase } from "../support/databases";
 import { openStore } from "./stores";
 

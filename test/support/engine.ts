@@ -2,8 +2,8 @@ import "reflect-metadata";
 import { Engine } from "../../src/engine/engine";
 import { BatchMode } from "../../src/engine/requests";
 import { strategies } from "../../src/routing/families";
-import { tasksById } from "../../src/store/records";
-import { eventOf } from "../../src/store/rows";
+import { tasksById } from "../../src/store/queries/records";
+import { eventOf } from "../../src/store/schema/rows";
 
 /** Monday, 5 January 2026, at noon. */
 export const MONDAY_NOON = Date.parse("2026-01-05T12:00:00Z");

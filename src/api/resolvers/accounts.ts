@@ -1,9 +1,9 @@
 import { Arg, Args, Ctx, ID, Mutation, Query, Resolver } from "type-graphql";
 import type { Account } from "../../model/account";
-import { accountPage } from "../../store/history";
+import { accountPage } from "../../store/queries/history";
 import type { Context } from "../context";
 import { NeedsRole } from "../guard";
-import { AccountInput } from "../inputs/account";
+import { AccountInput } from "../../inputs/account";
 import { type PageArgs, pagerById } from "../paging";
 import { AccountType } from "../types/account";
 import { type Connection, connectionType } from "../types/connection";

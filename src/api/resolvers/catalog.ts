@@ -1,7 +1,7 @@
 import { Arg, Ctx, Query, Resolver } from "type-graphql";
-import { quote } from "../../model/names";
+import { quote } from "../../model/text/names";
 import { strategies } from "../../routing/families";
-import { InputError } from "../../strategy";
+import { InputError } from "../../kit";
 import type { Context } from "../context";
 import { StrategyInfoType } from "../types/catalog";
 

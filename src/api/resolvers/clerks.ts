@@ -1,9 +1,9 @@
 import { Arg, Args, ArgsType, Ctx, Field, ID, Mutation, Query, Resolver } from "type-graphql";
-import type { ClerkSnapshot } from "../../model/clerk";
+import type { ClerkSnapshot } from "../../model/clerks/clerk";
 import { type FilterChoice, filters } from "../../routing/families";
 import type { Context } from "../context";
 import { NeedsRole } from "../guard";
-import { ClerkInput } from "../inputs/clerk";
+import { ClerkInput } from "../../inputs/clerk";
 import { pagerById } from "../paging";
 import { ClerkType } from "../types/clerk";
 import { type Connection, connectionType } from "../types/connection";

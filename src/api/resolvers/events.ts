@@ -10,11 +10,11 @@ import {
   type SubscribeResolverData,
   Subscription,
 } from "type-graphql";
-import { followEvents } from "../../engine/follow";
-import type { TaskEvent } from "../../model/event";
-import { quote } from "../../model/names";
-import { textConstraint } from "../../routing/constraints";
-import { eventsAfter } from "../../store/events";
+import { followEvents } from "../../engine/queries/follow-events";
+import type { TaskEvent } from "../../model/tasks/event";
+import { quote } from "../../model/text/names";
+import { textConstraint } from "../../inputs/constraints";
+import { eventsAfter } from "../../store/queries/events";
 import type { Context } from "../context";
 import { numberIn } from "../ids";
 import { PageSizeArgs } from "../paging";

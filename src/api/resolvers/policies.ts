@@ -1,8 +1,8 @@
 import { Arg, Args, ArgsType, Ctx, Field, Int, Mutation, Query, Resolver } from "type-graphql";
 import { type Policy, versionInUse } from "../../model/policy";
-import { IsName } from "../../routing/constraints";
+import { IsName } from "../../inputs/constraints";
 import { strategies, type StrategyChoice } from "../../routing/families";
-import { latestPolicies } from "../../store/records";
+import { latestPolicies } from "../../store/queries/records";
 import type { Context } from "../context";
 import { NeedsRole } from "../guard";
 import { PolicyType } from "../types/policy";

@@ -1,9 +1,9 @@
 import { Arg, Args, ArgsType, Ctx, Field, ID, Mutation, Query, Resolver } from "type-graphql";
-import { resolutionPage } from "../../store/history";
+import { resolutionPage } from "../../store/queries/history";
 import type { Context } from "../context";
 import { NeedsRole } from "../guard";
 import { notFound, numberIn } from "../ids";
-import { outcomeFrom, OutcomeInput } from "../inputs/outcome";
+import { outcomeFrom, OutcomeInput } from "../../inputs/outcome";
 import { pagerByNumber } from "../paging";
 import { type Connection, connectionType } from "../types/connection";
 import { ResolutionType, type ResolutionView } from "../types/resolution";

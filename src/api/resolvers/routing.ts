@@ -10,11 +10,11 @@ import {
   Resolver,
 } from "type-graphql";
 import { BatchMode } from "../../engine/requests";
-import { IsName } from "../../routing/constraints";
+import { IsName } from "../../inputs/constraints";
 import { strategies, type StrategyChoice } from "../../routing/families";
 import type { Context } from "../context";
 import { NeedsRole } from "../guard";
-import { TaskInput } from "../inputs/task";
+import { TaskInput } from "../../inputs/task";
 import { DateTimeScalar } from "../types/date-time";
 import { DecisionType } from "../types/decision";
 import { answerView, ResolutionType, type ResolutionView } from "../types/resolution";

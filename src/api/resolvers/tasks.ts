@@ -1,9 +1,9 @@
 import { Args, ArgsType, Ctx, Field, ID, Mutation, Query, Resolver } from "type-graphql";
-import { TaskStatus } from "../../model/task";
-import { taskPage } from "../../store/history";
+import { TaskStatus } from "../../model/tasks/task";
+import { taskPage } from "../../store/queries/history";
 import type { Context } from "../context";
 import { NeedsRole } from "../guard";
-import { outcomeFrom, OutcomeInput } from "../inputs/outcome";
+import { outcomeFrom, OutcomeInput } from "../../inputs/outcome";
 import { pagerByNumber } from "../paging";
 import { type Connection, connectionType } from "../types/connection";
 import { loadTask, TaskType, taskView, type TaskView } from "../types/task";

@@ -1,5 +1,5 @@
 import { Field, ObjectType } from "type-graphql";
-import type { Attribute } from "../../model/clerk";
+import type { Attribute } from "../../model/clerks/clerk";
 
 @ObjectType("Attribute", { description: "A named value of your own.", simpleResolvers: true })
 export class AttributeType implements Attribute {

@@ -1,5 +1,5 @@
 import { Field, ObjectType } from "type-graphql";
-import { type Absence, type Shift, Weekday } from "../../model/calendar";
+import { type Absence, type Shift, Weekday } from "../../model/clerks/calendar";
 
 @ObjectType("Shift", { description: "A clerk's weekly working hours.", simpleResolvers: true })
 export class ShiftType implements Shift {

@@ -1,6 +1,6 @@
 import { GraphQLJSON } from "graphql-scalars";
 import { Field, Float, Int, ObjectType } from "type-graphql";
-import type { ParameterInfo, StrategyInfo } from "../../strategy";
+import type { ParameterInfo, StrategyInfo } from "../../kit";
 
 @ObjectType("ParameterInfo", { description: "One parameter of a branch.", simpleResolvers: true })
 class ParameterInfoType implements ParameterInfo {

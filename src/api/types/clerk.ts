@@ -1,5 +1,5 @@
 import { Ctx, Field, FieldResolver, ID, Int, ObjectType, Resolver, Root } from "type-graphql";
-import type { ClerkSnapshot, Intake, Skill } from "../../model/clerk";
+import type { ClerkSnapshot, Intake, Skill } from "../../model/clerks/clerk";
 import type { Context } from "../context";
 import { AttributeType } from "./attribute";
 import { AbsenceType, ShiftType } from "./calendar";

@@ -1,5 +1,5 @@
 import { Field, Int, ObjectType } from "type-graphql";
-import type { Decision, PolicyVersion } from "../../model/resolution";
+import type { Decision, PolicyVersion } from "../../model/tasks/resolution";
 import { ClerkType } from "./clerk";
 import { ExplanationType } from "./explanation";
 

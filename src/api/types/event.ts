@@ -8,7 +8,7 @@ import {
   Resolver,
   Root,
 } from "type-graphql";
-import { EventType, type TaskEvent } from "../../model/event";
+import { EventType, type TaskEvent } from "../../model/tasks/event";
 import type { Context } from "../context";
 import { notFound } from "../ids";
 import { ClerkType } from "./clerk";

@@ -5,7 +5,7 @@ import {
   REJECTION_REASONS,
   type RejectionReason,
   type Step,
-} from "../../model/resolution";
+} from "../../model/tasks/resolution";
 
 const RejectionReasons = Object.fromEntries(REJECTION_REASONS.map((reason) => [reason, reason]));
 

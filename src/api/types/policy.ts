@@ -1,7 +1,7 @@
 import { GraphQLJSON } from "graphql-scalars";
 import { Field, Int, ObjectType } from "type-graphql";
 import type { Policy } from "../../model/policy";
-import type { StoredInput } from "../../model/task";
+import type { StoredInput } from "../../model/tasks/task";
 import { DateTimeScalar } from "./date-time";
 
 @ObjectType("Policy", { description: "One version of a saved strategy.", simpleResolvers: true })

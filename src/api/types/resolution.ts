@@ -1,8 +1,8 @@
 import { GraphQLJSON } from "graphql-scalars";
 import { Ctx, Field, FieldResolver, ID, Int, ObjectType, Resolver, Root } from "type-graphql";
 import type { Answer } from "../../engine/requests";
-import type { Outcome, Resolution } from "../../model/resolution";
-import type { StoredInput } from "../../model/task";
+import type { Outcome, Resolution } from "../../model/tasks/resolution";
+import type { StoredInput } from "../../model/tasks/task";
 import type { Context } from "../context";
 import { ClerkType } from "./clerk";
 import { DateTimeScalar } from "./date-time";

@@ -9,7 +9,7 @@ import {
   Resolver,
   Root,
 } from "type-graphql";
-import { type SkillNeed, type Task, type TaskFacts, TaskStatus } from "../../model/task";
+import { type SkillNeed, type Task, type TaskFacts, TaskStatus } from "../../model/tasks/task";
 import type { Context } from "../context";
 import { notFound } from "../ids";
 import type { Loaders } from "../loaders";

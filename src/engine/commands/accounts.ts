@@ -1,13 +1,13 @@
 import { type Account, patchAccount } from "../../model/account";
-import { quote } from "../../model/names";
+import { quote } from "../../model/text/names";
 import type { Patch } from "../../model/patch";
 import { topics } from "../../model/topics";
-import { accountsById } from "../../store/records";
-import { accountRow } from "../../store/rows";
-import { upserting } from "../../store/writes";
-import { InputError } from "../../strategy";
+import { accountsById } from "../../store/queries/records";
+import { accountRow } from "../../store/schema/rows";
+import { upserting } from "../../store/backends/writes";
+import { InputError } from "../../kit";
 import type { Change, UpsertOptions } from "../requests";
-import type { Command } from "../write-loop";
+import type { Command } from "../write/write-loop";
 import { repeatedIds } from "./repeated-ids";
 
 export function upsertAccounts(

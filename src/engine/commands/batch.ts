@@ -1,14 +1,14 @@
 import { GraphQLError } from "graphql";
 import { isUnavailable, Refusal } from "../../model/errors";
-import { BatchSurvey, surveyCost } from "../../routing/batch/batch-survey";
+import { ProblemBuilder, surveyCost } from "../../routing/batch/problem-builder";
 import { Pacer } from "../../routing/batch/pacer";
 import { solveBatch } from "../../routing/batch/solve";
-import { InputError, type Issue } from "../../strategy";
-import { newSubject, place, situationIn } from "../placing";
+import { InputError, type Issue } from "../../kit";
+import { newSubject, place, situationIn } from "../write/assignment";
 import { type Answer, BatchMode } from "../requests";
-import type { DatedPlan } from "../topic-log";
-import type { Turn } from "../turn";
-import type { Command } from "../write-loop";
+import type { DatedPlan } from "../state/topic-log";
+import type { Turn } from "../write/transaction";
+import type { Command } from "../write/write-loop";
 import { repeatedIds } from "./repeated-ids";
 import { admit, type Arrival, newTask, planOf, readsOf, repeated } from "./resolve";
 
@@ -81,7 +81,7 @@ async function placeOptimally(
   const isExact = new Set(entries.map(({ arrival }) => arrival.facts.cost)).size <= 1;
   const inOrder = isExact ? undefined : await tryInOrder(turn, entries);
 
-  const survey = new BatchSurvey(entries.length);
+  const survey = new ProblemBuilder(entries.length);
   for (const [at, { arrival, plan, index }] of entries.entries()) {
     const { facts } = arrival;
     const situation = situationIn(turn, newSubject(facts));

@@ -1,15 +1,15 @@
-import { type Clerk, type ClerkSnapshot, patchClerk, snapshotOf } from "../../model/clerk";
-import { quote } from "../../model/names";
+import { type Clerk, type ClerkSnapshot, patchClerk, snapshotOf } from "../../model/clerks/clerk";
+import { quote } from "../../model/text/names";
 import type { Patch } from "../../model/patch";
-import { holderOf } from "../../model/task";
+import { holderOf } from "../../model/tasks/task";
 import { topics } from "../../model/topics";
-import { idsOfTasksHeldBy } from "../../store/records";
-import { InputError, type Issue } from "../../strategy";
-import { requeue, type Returned, serveQueue } from "../queue";
+import { idsOfTasksHeldBy } from "../../store/queries/records";
+import { InputError, type Issue } from "../../kit";
+import { requeue, type Returned, serveQueue } from "../write/serve-queue";
 import type { Change, UpsertOptions } from "../requests";
-import { moved } from "../transitions";
-import type { Turn } from "../turn";
-import type { Command } from "../write-loop";
+import { moved } from "../write/transitions";
+import type { Turn } from "../write/transaction";
+import type { Command } from "../write/write-loop";
 import { repeatedIds } from "./repeated-ids";
 
 export function upsertClerks(

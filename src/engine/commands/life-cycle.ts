@@ -1,18 +1,24 @@
 // What callers do to a stored task. Repeating a step that already happened changes nothing.
 import { Refusal } from "../../model/errors";
-import { EventType } from "../../model/event";
-import { quote } from "../../model/names";
-import type { Outcome } from "../../model/resolution";
-import { holderOf, statusAfter, type StoredInput, type Task, TaskStatus } from "../../model/task";
-import { decide, type Verdict } from "../../routing/decide";
-import { memosOf } from "../../routing/plan";
-import { situationIn, storedAnswer } from "../placing";
-import { requeue } from "../queue";
+import { EventType } from "../../model/tasks/event";
+import { quote } from "../../model/text/names";
+import type { Outcome } from "../../model/tasks/resolution";
+import {
+  holderOf,
+  statusAfter,
+  type StoredInput,
+  type Task,
+  TaskStatus,
+} from "../../model/tasks/task";
+import { decide, type Verdict } from "../../routing/decide/decide";
+import { memosOf } from "../../routing/plan/plan";
+import { situationIn, storedAnswer } from "../write/assignment";
+import { requeue } from "../write/serve-queue";
 import type { Answer } from "../requests";
-import type { DatedPlan } from "../topic-log";
-import { moved, movedWithEvent } from "../transitions";
-import type { Turn } from "../turn";
-import type { Command } from "../write-loop";
+import type { DatedPlan } from "../state/topic-log";
+import { moved, movedWithEvent } from "../write/transitions";
+import type { Turn } from "../write/transaction";
+import type { Command } from "../write/write-loop";
 import { reportOutcome } from "./outcomes";
 
 export function acceptTask(id: string, clerkId: string): Command<Task> {

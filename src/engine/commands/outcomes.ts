@@ -1,9 +1,9 @@
 import { Refusal } from "../../model/errors";
-import { Learning, type Outcome, type Resolution } from "../../model/resolution";
+import { Learning, type Outcome, type Resolution } from "../../model/tasks/resolution";
 import { topics } from "../../model/topics";
 import { readTally } from "../../routing/tally";
-import { decayingCounters, moveToFront } from "../../strategy";
-import type { Command } from "../write-loop";
+import { decayingCounters, moveToFront } from "../../kit";
+import type { Command } from "../write/write-loop";
 
 /** Records how a resolution went, once, and lets its `adaptive` strategies learn from it. */
 export function reportOutcome(resolutionId: number, outcome: Outcome): Command<Resolution> {

@@ -1,12 +1,12 @@
 import { type Policy, versionInUse } from "../../model/policy";
 import { topics } from "../../model/topics";
 import type { StrategyChoice } from "../../routing/families";
-import { outlineOf } from "../../routing/outline";
-import { checkRemoval, checkSaved } from "../../routing/policy-graph";
-import { policiesByName } from "../../store/records";
-import { policyRow } from "../../store/rows";
-import { inserting } from "../../store/writes";
-import type { Command } from "../write-loop";
+import { outlineOf } from "../../routing/plan/outline";
+import { checkRemoval, checkSaved } from "../../routing/plan/policy-graph";
+import { policiesByName } from "../../store/queries/records";
+import { policyRow } from "../../store/schema/rows";
+import { inserting } from "../../store/backends/writes";
+import type { Command } from "../write/write-loop";
 
 /** Adds a version, unless the latest says the same. */
 export function savePolicy(name: string, choice: StrategyChoice): Command<Policy> {

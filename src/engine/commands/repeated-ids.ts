@@ -1,5 +1,5 @@
-import { quote } from "../../model/names";
-import type { Issue } from "../../strategy";
+import { quote } from "../../model/text/names";
+import type { Issue } from "../../kit";
 
 /** One issue for each item of a list whose id an earlier item has too. */
 export function repeatedIds(list: string, ids: readonly (string | null)[]): Issue[] {

@@ -1,15 +1,15 @@
 import { hash } from "node:crypto";
 import { v7 as uuid } from "uuid";
 import { Refusal } from "../../model/errors";
-import { quote } from "../../model/names";
-import { type StoredInput, type Task, type TaskFacts, TaskStatus } from "../../model/task";
-import { decide } from "../../routing/decide";
-import { memosOf } from "../../routing/plan";
-import { newSubject, place, record, situationIn, storedAnswer } from "../placing";
+import { quote } from "../../model/text/names";
+import { type StoredInput, type Task, type TaskFacts, TaskStatus } from "../../model/tasks/task";
+import { decide } from "../../routing/decide/decide";
+import { memosOf } from "../../routing/plan/plan";
+import { newSubject, place, record, situationIn, storedAnswer } from "../write/assignment";
 import type { Answer } from "../requests";
-import type { DatedPlan } from "../topic-log";
-import type { Turn } from "../turn";
-import type { Command } from "../write-loop";
+import type { DatedPlan } from "../state/topic-log";
+import type { Turn } from "../write/transaction";
+import type { Command } from "../write/write-loop";
 
 /** A plan, or why there is none. A repeated request gets its stored answer all the same. */
 export type Planned = PromiseSettledResult<DatedPlan>;

@@ -1,5 +1,5 @@
 import { DateTime } from "luxon";
-import { type Absence, isDate } from "../../model/calendar";
+import { type Absence, isDate } from "../../model/clerks/calendar";
 import { CellError, excerpt } from "../faults";
 import { readList } from "./text";
 

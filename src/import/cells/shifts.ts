@@ -1,4 +1,4 @@
-import { type Shift, Weekday } from "../../model/calendar";
+import { type Shift, Weekday } from "../../model/clerks/calendar";
 import { CellError, excerpt } from "../faults";
 import { readList } from "./text";
 

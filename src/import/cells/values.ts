@@ -1,4 +1,4 @@
-import type { Attribute, Intake } from "../../model/clerk";
+import type { Attribute, Intake } from "../../model/clerks/clerk";
 import { CellError, excerpt } from "../faults";
 import { readItems, readText, writePart } from "./text";
 

@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
-import { quote } from "../../model/names";
+import { quote } from "../../model/text/names";
 import { FileError } from "../faults";
 
 export interface Decoded {

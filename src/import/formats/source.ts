@@ -2,7 +2,7 @@ import { createReadStream } from "node:fs";
 import { stat } from "node:fs/promises";
 import { getSystemErrorMap } from "node:util";
 import { messageOf } from "../../model/errors";
-import { quote } from "../../model/names";
+import { quote } from "../../model/text/names";
 import { FileError } from "../faults";
 
 const MAX_MIB = 100;

@@ -1,5 +1,5 @@
 import { format, isDateFormat } from "numfmt";
-import { DAY } from "../../model/time-zones";
+import { DAY } from "../../model/clerks/time-zones";
 import type { Archive } from "./xlsx-archive";
 
 /** Turns a cell's number into the text that was meant. */

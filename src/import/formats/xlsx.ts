@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { messageOf } from "../../model/errors";
-import { nameKey, quote } from "../../model/names";
+import { nameKey, quote } from "../../model/text/names";
 import { FileError } from "../faults";
 import { type Table, tableOf, type TableOptions } from "./table";
 import { Archive } from "./xlsx-archive";

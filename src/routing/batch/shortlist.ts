@@ -1,4 +1,4 @@
-import type { Member } from "../../model/candidate";
+import type { ClerkState } from "../../model/clerks/candidate";
 import { compareScores } from "./options";
 
 /**
@@ -9,7 +9,7 @@ import { compareScores } from "./options";
  * would cost more than solving the batch does.
  */
 export class Shortlist {
-  members: Member[] = [];
+  members: ClerkState[] = [];
   /** How many searches come before the one that found the clerk. */
   ranks: number[] = [];
   scores: number[] = [];
@@ -19,11 +19,11 @@ export class Shortlist {
   /** The clerk `pin` is kept in any case. */
   constructor(
     private readonly size: number,
-    private readonly pin: Member | undefined,
+    private readonly pin: ClerkState | undefined,
   ) {}
 
   /** Takes in whom a search found. Call it in the order of rank: a clerk's first search counts. */
-  add(found: readonly Member[], rank: number, scoreOf: (member: Member) => number): void {
+  add(found: readonly ClerkState[], rank: number, scoreOf: (member: ClerkState) => number): void {
     const listed = new Set(this.members);
     for (const member of listed.size > 0 ? found.filter((it) => !listed.has(it)) : found) {
       const score = scoreOf(member);
@@ -51,7 +51,7 @@ export class Shortlist {
   }
 
   /** Negative if this clerk is better than the one listed at `at`. */
-  private compare(member: Member, rank: number, score: number, at: number): number {
+  private compare(member: ClerkState, rank: number, score: number, at: number): number {
     const other = this.members[at] ?? member;
     return (
       rank - (this.ranks[at] ?? 0) ||

@@ -1,7 +1,7 @@
 import type { Engine } from "../../engine/engine";
-import type { TaskEvent } from "../../model/event";
-import type { Task } from "../../model/task";
-import { tasksById } from "../../store/records";
+import type { TaskEvent } from "../../model/tasks/event";
+import type { Task } from "../../model/tasks/task";
+import { tasksById } from "../../store/queries/records";
 
 export interface Message {
   /** The same in every attempt, so that a receiver can drop repeats. */

@@ -1,11 +1,11 @@
 import type { Logger } from "pino";
 import { Webhook } from "standardwebhooks";
 import type { Engine } from "../../engine/engine";
-import { followEvents } from "../../engine/follow";
+import { followEvents } from "../../engine/queries/follow-events";
 import { messageOf } from "../../model/errors";
-import type { TaskEvent } from "../../model/event";
-import type { Lease } from "../../store/backend";
-import { enlistWebhook, saveDelivered } from "../../store/webhooks";
+import type { TaskEvent } from "../../model/tasks/event";
+import type { Lease } from "../../store/backends/backend";
+import { enlistWebhook, saveDelivered } from "../../store/queries/webhooks";
 import { type Pause, pause } from "../pause";
 import { messageFor } from "./message";
 import { post } from "./post";

@@ -1,6 +1,6 @@
 import type { Logger } from "pino";
 import type { Engine } from "../../engine/engine";
-import { enlistWebhook } from "../../store/webhooks";
+import { enlistWebhook } from "../../store/queries/webhooks";
 import { pause } from "../pause";
 import { Sender, type Timing } from "./sender";
 import { checkSecret, receiverAt } from "./settings";

@@ -5,12 +5,12 @@ import { CloseCode, makeServer } from "graphql-ws";
 import type { WebSocket } from "ws";
 import type { Access } from "../../api/context";
 import { isUnavailable, Refusal } from "../../model/errors";
-import { LimitError } from "../../strategy";
-import { shuttingDown } from "../drain";
-import { KEYS_MAX_AGE_MS } from "../gate";
-import { report } from "../http-errors";
+import { LimitError } from "../../kit";
+import { shuttingDown } from "../http/drain";
+import { KEYS_MAX_AGE_MS } from "../auth/authenticator";
+import { report } from "../http/http-errors";
 import { pause } from "../pause";
-import type { Parts } from "../routes";
+import type { Parts } from "../http/routes";
 import { Channel } from "./channel";
 import { operationHooks } from "./operations";
 
@@ -99,7 +99,7 @@ export class Connection {
   }
 
   private admit(): Promise<Access> {
-    return this.parts.gate.admit(this.request.headers, this.authorization);
+    return this.parts.authenticator.authenticate(this.request.headers, this.authorization);
   }
 
   private async admitOperation(): Promise<Access> {

@@ -9,7 +9,7 @@ import {
 } from "graphql";
 import type { ServerOptions, SubscribePayload } from "graphql-ws";
 import { type Access, createContext } from "../../api/context";
-import type { Parts } from "../routes";
+import type { Parts } from "../http/routes";
 
 interface Client {
   /** What the client may do now. Throws if it may start nothing. */

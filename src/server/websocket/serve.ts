@@ -4,9 +4,9 @@ import type { FastifyInstance } from "fastify";
 import { handleProtocols } from "graphql-ws";
 import { WebSocketServer } from "ws";
 import { Refusal } from "../../model/errors";
-import { requestIdOf } from "../log";
-import { REQUEST_LIMITS } from "../request-limits";
-import type { Parts } from "../routes";
+import { requestIdOf } from "../monitoring/log";
+import { REQUEST_LIMITS } from "../graphql/request-limits";
+import type { Parts } from "../http/routes";
 import { Connection } from "./connection";
 
 /** Serves the graphql-ws protocol on `/graphql`. Returns what closes every connection. */
@@ -49,8 +49,8 @@ function isForApi({ url = "", headers }: IncomingMessage): boolean {
 }
 
 /** A missing key is no reason to refuse yet: a browser can send it only in its first message. */
-function mayConnect({ headers }: IncomingMessage, { gate }: Parts): Promise<boolean> {
-  return gate.admit(headers).then(
+function mayConnect({ headers }: IncomingMessage, { authenticator }: Parts): Promise<boolean> {
+  return authenticator.authenticate(headers).then(
     () => true,
     (error) => error instanceof Refusal && error.code === "UNAUTHENTICATED",
   );

@@ -2,7 +2,7 @@ import { existsSync, statSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import { FileError } from "../../import/faults";
 import { reasonOf } from "../../import/formats/source";
-import { quote } from "../../model/names";
+import { quote } from "../../model/text/names";
 import type { Report } from "../report";
 import { pageOf } from "./page";
 

@@ -1,6 +1,6 @@
 import type { DateTime } from "luxon";
 import { count } from "../../import/faults";
-import { DAY } from "../../model/time-zones";
+import { DAY } from "../../model/clerks/time-zones";
 import type { StrategyReport } from "../report";
 import { localTime } from "../wording";
 import { chart } from "./bar-chart";

@@ -1,6 +1,6 @@
 // For a longer search: ALLOT_TEST_RUNS=1000 ALLOT_TEST_SEED=2 npx jest test/engine/model
 import fc from "fast-check";
-import { EventType } from "../../../src/model/event";
+import { EventType } from "../../../src/model/tasks/event";
 import { DATABASES } from "../../support/databases";
 import { play } from "./run";
 import { history } from "./steps";

@@ -1,6 +1,6 @@
 // Random histories. The names are few, so that commands keep meeting the same clerks and tasks.
 import fc from "fast-check";
-import { Weekday } from "../../../src/model/calendar";
+import { Weekday } from "../../../src/model/clerks/calendar";
 
 const CLERKS = ["A", "B", "C", "D"];
 const oneOf = fc.constantFrom;

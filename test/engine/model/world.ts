@@ -1,7 +1,7 @@
 // The rules of routing, written out once more as a plain scan of the stored rows. It shares nothing
 // with the engine's plans, roster or queue.
-import { dutyAt } from "../../../src/model/calendar";
-import { taskOf } from "../../../src/store/rows";
+import { dutyAt } from "../../../src/model/clerks/calendar";
+import { taskOf } from "../../../src/store/schema/rows";
 
 const byKey = (rows, key, valueOf) =>
   new Map<string, never>(rows.map((row) => [row[key], valueOf(row)]));

@@ -1,10 +1,10 @@
 import fc from "fast-check";
-import type { Member } from "../../../src/model/candidate";
+import type { ClerkState } from "../../../src/model/clerks/candidate";
 import { Shortlist } from "../../../src/routing/batch/shortlist";
 
 const members = Array.from(
   { length: 12 },
-  (_, n) => ({ id: `clerk-${n}`, load: n % 2, lastResolution: (n * 5) % 12 }) as Member,
+  (_, n) => ({ id: `clerk-${n}`, load: n % 2, lastResolution: (n * 5) % 12 }) as ClerkState,
 );
 
 test("keeps the best clerks and the pinned one, each by the first search to find them", () => {

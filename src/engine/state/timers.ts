@@ -1,0 +1,32 @@
+import BTree from "sorted-btree";
+
+/** When each of some things falls due. Many may share an instant, as a shift's clerks do. */
+export class Timers {
+  private readonly times = new Map<string, number>();
+  private readonly byTime = new BTree<number, Set<string>>();
+
+  /** The earliest time, or `Infinity`. */
+  get next(): number {
+    return this.byTime.minKey() ?? Infinity;
+  }
+
+  /** Replaces the time of `id`. `Infinity` takes it off the agenda. */
+  set(id: string, time: number): void {
+    const old = this.times.get(id) ?? Infinity;
+    if (old === time) return;
+    const sharing = this.byTime.get(old);
+    if (sharing?.delete(id) && sharing.size === 0) this.byTime.delete(old);
+    if (time === Infinity) {
+      this.times.delete(id);
+    } else {
+      this.times.set(id, time);
+      this.byTime.set(time, (this.byTime.get(time) ?? new Set<string>()).add(id));
+    }
+  }
+
+  /** The ids that are due, the earliest first. They stay on the agenda until they are set again. */
+  due(now: number): string[] {
+    if (this.next > now) return [];
+    return this.byTime.getRange(this.next, now, true).flatMap(([, ids]) => [...ids]);
+  }
+}

@@ -1,0 +1,55 @@
+import cors from "@fastify/cors";
+import fastify, { type FastifyBaseLogger, type FastifyInstance, LogController } from "fastify";
+import { codeOf, messageOf, StartupError } from "../../model/errors";
+import { REQUEST_ID_HEADER, requestIdOf } from "../monitoring/log";
+import { REQUEST_LIMITS } from "../graphql/request-limits";
+
+/** How long a client may take to send a request. */
+const REQUEST_TIMEOUT_MS = 120_000;
+
+const LISTEN_FAULTS: Readonly<Record<string, string>> = {
+  EADDRINUSE: "the port is in use, so stop its user or choose another with --port",
+  EACCES: "this user may not open the port, so choose another with --port",
+  EADDRNOTAVAIL: "this machine has no such address",
+  ENOTFOUND: "there is no such host",
+};
+
+/** An HTTP server with no routes yet. */
+export function createApp(log: FastifyBaseLogger, corsOrigins: readonly string[]): FastifyInstance {
+  const app = fastify({
+    loggerInstance: log,
+    logController: new LogController({
+      disableRequestLogging: true,
+      requestIdLogLabel: "requestId",
+    }),
+    genReqId: requestIdOf,
+    bodyLimit: REQUEST_LIMITS.bodyBytes.max,
+    requestTimeout: REQUEST_TIMEOUT_MS,
+    // These are ordinary names here: no input is ever merged into an object.
+    onProtoPoisoning: "ignore",
+    onConstructorPoisoning: "ignore",
+    // Accepted requests are drained before the server closes.
+    forceCloseConnections: true,
+    return503OnClosing: false,
+  });
+  app.addHook("onRequest", (request, reply, done) => {
+    reply.header(REQUEST_ID_HEADER, request.id);
+    done();
+  });
+  if (corsOrigins.length > 0) {
+    const origin = corsOrigins.includes("*") ? "*" : [...corsOrigins];
+    app.register(cors, { origin, exposedHeaders: [REQUEST_ID_HEADER], maxAge: 600 });
+  }
+  return app;
+}
+
+/** Opens the port, and returns the URL at which this machine reaches it. */
+export async function listen(app: FastifyInstance, host: string, port: number): Promise<string> {
+  await app.ready();
+  try {
+    return await app.listen({ host, port });
+  } catch (error) {
+    const reason = LISTEN_FAULTS[codeOf(error) ?? ""] ?? messageOf(error).replace(/\.$/, "");
+    throw new StartupError(`Cannot listen on port ${port} of ${host}: ${reason}.`);
+  }
+}

@@ -1,0 +1,60 @@
+import { hash, randomBytes } from "node:crypto";
+import { Refusal } from "../../model/errors";
+import { didYouMean, quote } from "../../model/text/names";
+import type { Role } from "../../model/roles";
+import type { Store } from "../store";
+import type { Db, Tables } from "../schema/tables";
+
+export type KeyRow = Tables["api_keys"];
+
+/** A key is 256 random bits, which no one can guess from a hash, so a fast hash is enough. */
+export function hashOfKey(key: string): string {
+  return hash("sha256", key);
+}
+
+/** Every key ever made, oldest first. */
+export function allKeys(db: Db): Promise<KeyRow[]> {
+  return db.selectFrom("api_keys").selectAll().orderBy("created_at").orderBy("name").execute();
+}
+
+/** Makes a key and returns it. Only its hash is stored, so it cannot be shown again. */
+export function createKey(
+  store: Store,
+  { name, role, profile }: { name: string; role: Role; profile?: string },
+  now: number,
+): Promise<string> {
+  return store.write(async (db) => {
+    if ((await activeNames(db)).includes(name)) {
+      const message = `There is already a key named ${quote(name)}. Revoke it, or choose another name.`;
+      throw new Refusal("CONFLICT", message);
+    }
+    const key = `allot_${randomBytes(32).toString("base64url")}`;
+    const row = { hash: hashOfKey(key), name, role, profile: profile ?? null, created_at: now };
+    await db
+      .insertInto("api_keys")
+      .values({ ...row, revoked_at: null })
+      .execute();
+    return key;
+  });
+}
+
+/** Revokes the active key of that name, which frees the name. */
+export function revokeKey(store: Store, name: string, now: number): Promise<void> {
+  return store.write(async (db) => {
+    const names = await activeNames(db);
+    if (!names.includes(name)) {
+      const message = `There is no active key named ${quote(name)}.${didYouMean(name, names)}`;
+      throw new Refusal("NOT_FOUND", message);
+    }
+    await db
+      .updateTable("api_keys")
+      .set({ revoked_at: now })
+      .where("name", "=", name)
+      .where("revoked_at", "is", null)
+      .execute();
+  });
+}
+
+async function activeNames(db: Db): Promise<string[]> {
+  return (await allKeys(db)).filter((it) => it.revoked_at === null).map((it) => it.name);
+}

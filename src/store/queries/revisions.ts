@@ -1,0 +1,135 @@
+// What a server reads to bring its memory up to date.
+import { sql } from "kysely";
+import { type Clerk, NO_WORKLOAD, type Workload } from "../../model/clerks/clerk";
+import { type Task, TaskStatus } from "../../model/tasks/task";
+import { inChunks } from "./chunks";
+import { fromJson, type Json, toJson } from "../schema/json";
+import { taskOf } from "../schema/rows";
+import type { Changes, Db, Tables } from "../schema/tables";
+
+/** A server that is further behind than this loads everything again. */
+const REVISIONS_KEPT = 10_000;
+const PRUNE_EVERY = 100;
+const PAGE = 10_000;
+
+/** How far the database has got. Each count goes up from 0 without gaps. */
+export interface Position {
+  readonly revision: number;
+  /** Random. It tells a commit from one that took its number after the database lost it. */
+  readonly stamp: number;
+  readonly lastResolution: number;
+  readonly lastEvent: number;
+}
+
+export interface Revision extends Position {
+  readonly changes: Changes;
+}
+
+export interface StoredClerk {
+  readonly clerk: Clerk;
+  readonly removed: boolean;
+}
+
+type PositionRow = Omit<Tables["revisions"], "changes">;
+type RevisionRow = PositionRow & { changes: Json<Changes> | null };
+
+export const START: Position = { revision: 0, stamp: 0, lastResolution: 0, lastEvent: 0 };
+
+/** A query for one row, or for none before the first commit. */
+export const LATEST_POSITION =
+  "select revision, stamp, last_resolution, last_event from revisions order by revision desc limit 1";
+
+export async function latestPosition(db: Db): Promise<Position> {
+  return positionIn((await sql.raw<PositionRow>(LATEST_POSITION).execute(db)).rows);
+}
+
+/** Reads the result of {@link LATEST_POSITION}. */
+export function positionIn([row]: readonly PositionRow[]): Position {
+  return row ? positionOf(row) : START;
+}
+
+/**
+ * The commits after a position, or `undefined` if they cannot be told: they were pruned, or the
+ * database went back in time, as after a restore.
+ */
+export async function revisionsAfter(db: Db, known: Position): Promise<Revision[] | undefined> {
+  // Every read asks this, so it is spelt out and not built. It leaves out the known commit's
+  // changes, which may be long.
+  const { rows } = await sql<RevisionRow>`select revision, stamp, last_resolution, last_event,
+    case when revision > ${known.revision} then changes end as changes
+    from revisions where revision >= ${known.revision} order by revision`.execute(db);
+  const [first] = rows;
+  const follows =
+    known.revision === 0
+      ? (first?.revision ?? 1) === 1
+      : first?.revision === known.revision && first.stamp === known.stamp;
+  if (!follows) return undefined;
+  return rows.flatMap((row) =>
+    row.changes === null ? [] : { ...positionOf(row), changes: fromJson(row.changes) },
+  );
+}
+
+export function revisionRow(added: Revision): Tables["revisions"] {
+  const { revision, stamp, lastResolution: last_resolution, lastEvent: last_event } = added;
+  return { revision, stamp, last_resolution, last_event, changes: toJson(added.changes) };
+}
+
+/** Call it with each new revision. Now and then it deletes the oldest. */
+export async function pruneRevisions(db: Db, { revision }: Position): Promise<void> {
+  if (revision % PRUNE_EVERY !== 0) return;
+  await db
+    .deleteFrom("revisions")
+    .where("revision", "<=", revision - REVISIONS_KEPT)
+    .execute();
+}
+
+/** The named clerks, removed or not; else everyone on the roster. */
+export async function storedClerks(db: Db, ids?: readonly string[]): Promise<StoredClerk[]> {
+  const query = db.selectFrom("clerks").select(["record", "removed"]);
+  const rows = ids
+    ? await inChunks(ids, (chunk) => query.where("id", "in", chunk).execute())
+    : await query.where("removed", "=", 0).execute();
+  return rows.map(({ record, removed }) => ({ clerk: fromJson(record), removed: removed === 1 }));
+}
+
+/** The workloads of the named clerks, or of all. */
+export async function storedWorkloads(
+  db: Db,
+  ids?: readonly string[],
+): Promise<Map<string, Workload>> {
+  const query = db.selectFrom("workloads").selectAll();
+  const rows = ids
+    ? await inChunks(ids, (chunk) => query.where("clerk_id", "in", chunk).execute())
+    : await query.execute();
+  return new Map(
+    rows.map(({ clerk_id, load, last_resolution: lastResolution, recent }) => [
+      clerk_id,
+      { load, lastResolution, recent: recent === "[]" ? NO_WORKLOAD.recent : fromJson(recent) },
+    ]),
+  );
+}
+
+export function workloadRow(clerkId: string, workload: Workload): Tables["workloads"] {
+  const { load, lastResolution, recent } = workload;
+  return { clerk_id: clerkId, load, last_resolution: lastResolution, recent: toJson(recent) };
+}
+
+/** Every task that is queued or offered. */
+export async function pendingTasks(db: Db): Promise<Task[]> {
+  const tasks: Task[] = [];
+  for (const status of [TaskStatus.QUEUED, TaskStatus.OFFERED]) {
+    const query = db.selectFrom("tasks").selectAll().where("status", "=", status);
+    for (let after: number | undefined = 0; after !== undefined;) {
+      const page: typeof query = query.where("number", ">", after);
+      const rows = await page.orderBy("number").limit(PAGE).execute();
+      for (const row of rows) tasks.push(taskOf(row));
+      after = rows[PAGE - 1]?.number;
+    }
+  }
+  return tasks;
+}
+
+function positionOf(row: PositionRow): Position {
+  const { revision, stamp, last_resolution: lastResolution, last_event: lastEvent } = row;
+  return { revision, stamp, lastResolution, lastEvent };
+}

@@ -1,0 +1,116 @@
+import type { Kysely } from "kysely";
+import type { Clerk } from "../../model/clerks/clerk";
+import type { EventType } from "../../model/tasks/event";
+import type { Outline } from "../../model/policy";
+import type { Explanation, Lesson, PolicyVersion } from "../../model/tasks/resolution";
+import type { StoredInput, TaskFacts, TaskStatus } from "../../model/tasks/task";
+import type { Json } from "./json";
+
+/** Builds and runs queries, either on committed data or inside a write. */
+export type Db = Kysely<Tables>;
+
+/** SQLite has no booleans. */
+export type Flag = 0 | 1;
+
+/** What one commit changed of the things that servers keep in memory. */
+export interface Changes {
+  readonly clerks: readonly string[];
+  readonly workloads: readonly string[];
+  /** Tasks that are, or were until now, queued or offered. */
+  readonly tasks: readonly string[];
+  readonly topics: readonly string[];
+}
+
+/** The tables as the latest migration leaves them. Times are milliseconds since 1970. */
+export interface Tables {
+  /** One row for each migration applied. */
+  allot_formats: { version: number };
+  /** One row for each recent commit. Other servers catch up from these. */
+  revisions: {
+    revision: number;
+    stamp: number;
+    last_resolution: number;
+    last_event: number;
+    changes: Json<Changes>;
+  };
+  clerks: { id: string; record: Json<Clerk>; removed: Flag };
+  workloads: {
+    clerk_id: string;
+    load: number;
+    last_resolution: number;
+    recent: Json<readonly number[]>;
+  };
+  accounts: {
+    id: string;
+    name: string | null;
+    country: string | null;
+    department: string | null;
+    owner_id: string | null;
+  };
+  tasks: {
+    number: number;
+    id: string;
+    status: TaskStatus;
+    clerk_id: string | null;
+    facts: Json<TaskFacts>;
+    input: Json<StoredInput>;
+    profile: string | null;
+    reassigned: Flag;
+    declined_by: Json<readonly string[]>;
+    lapsed_by: Json<readonly string[]>;
+    offer_expires_at: number | null;
+    last_resolution: number;
+    last_event: number;
+    created_at: number;
+    updated_at: number;
+  };
+  resolutions: {
+    id: number;
+    task_id: string | null;
+    clerk_id: string | null;
+    strategy: string;
+    path: Json<readonly string[]>;
+    input: Json<StoredInput>;
+    explanation: Json<Explanation>;
+    policies: Json<readonly PolicyVersion[]>;
+    lessons: Json<readonly Lesson[]>;
+    created_at: number;
+  };
+  idempotency_keys: { key: string; fingerprint: string; resolution_id: number };
+  events: {
+    id: number;
+    type: EventType;
+    task_id: string;
+    clerk_id: string | null;
+    previous_clerk_id: string | null;
+    created_at: number;
+  };
+  /** What strategies and pickers remember: rotations, sticky keys and adaptive scores. */
+  memos: { key: string; value: Json<unknown> };
+  outcomes: {
+    resolution_id: number;
+    clerk_id: string;
+    success: Flag;
+    rating: number | null;
+    created_at: number;
+  };
+  policies: {
+    name: string;
+    version: number;
+    strategy: Json<StoredInput>;
+    outline: Json<Outline>;
+    removed: Flag;
+    created_at: number;
+  };
+  /** A revoked key keeps its row, so a server that has had keys never falls open again. */
+  api_keys: {
+    hash: string;
+    name: string;
+    role: string;
+    profile: string | null;
+    created_at: number;
+    revoked_at: number | null;
+  };
+  /** How far each receiver has got. */
+  webhooks: { url: string; secret: string; last_event: number };
+}

@@ -1,0 +1,63 @@
+import { Field, InputType, registerEnumType } from "type-graphql";
+import { quote } from "../model/text/names";
+import { pools } from "../model/clerks/pool";
+import { strategies } from "../routing/families";
+import { inAnyPool } from "./filters/in-any-pool";
+import type { Searches } from "../routing/plan/plan";
+import type { PlanContext } from "../routing/plan/plan-context";
+
+enum AutoOrder {
+  PRIORITY = "PRIORITY",
+  COST = "COST",
+}
+
+registerEnumType(AutoOrder, {
+  name: "AutoOrder",
+  description: "How `auto` chooses among the strategies that can handle a task.",
+  valuesConfig: {
+    PRIORITY: { description: "The first with a free clerk, from the highest priority down." },
+    COST: { description: "The one whose clerk has the lowest load." },
+  },
+});
+
+@InputType({ description: "Parameters of the `auto` strategy." })
+class AutoParams {
+  @Field(() => AutoOrder, { description: "How to choose among the strategies that apply." })
+  by: AutoOrder = AutoOrder.PRIORITY;
+}
+
+@strategies.strategy({
+  name: "auto",
+  description:
+    "Every strategy that can handle the task, within the task's department and skills. If none can: the policy `default`, else anyone.",
+  params: AutoParams,
+})
+export class AutoStrategy {
+  async run({ by }: AutoParams, context: PlanContext): Promise<Searches> {
+    const { accountId, skills } = context.task;
+    const account = accountId === null ? undefined : await context.account(accountId);
+    const department = (await context.inherited("department")) ?? null;
+    const country = (await context.inherited("country")) ?? null;
+    // An account that is not stored gives no strategy anything to go on.
+    const task = { ...context.task, department, country, accountId: account?.id ?? null };
+
+    const tests = skills.map(({ name, minLevel }) => inAnyPool([pools.skill(name, minLevel)]));
+    if (department !== null) {
+      // A department that only the account supplies does not shut out that account's own owner.
+      const ownerId = context.task.department === null ? account?.ownerId : null;
+      const pool = pools.department(department);
+      const allowed = ownerId ? [pool, pools.clerk(ownerId)] : [pool];
+      tests.unshift({ ...inAnyPool(allowed), outsiders: pool.outsiders });
+    }
+    const isUnknown = accountId !== null && !account;
+    const grounds = isUnknown ? [`There is no account ${quote(accountId)}.`] : [];
+    const confined = context.passingOn({ tests, grounds });
+    const proposals = await Promise.all(context.candidates(task).map((it) => confined.plan(it)));
+    if (proposals.flat().every(({ kind }) => kind === "skip")) {
+      const fallback = await confined.planDefault("The task gives no strategy anything to go on");
+      return [...proposals.flat(), ...fallback];
+    }
+    const isContest = by === AutoOrder.COST && proposals.length > 1;
+    return isContest ? [{ kind: "contest", proposals }] : proposals.flat();
+  }
+}

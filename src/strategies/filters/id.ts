@@ -1,0 +1,19 @@
+import { Field, ID, InputType } from "type-graphql";
+import { pools } from "../../model/clerks/pool";
+import { IsName } from "../../inputs/constraints";
+import { type ClerkTest, filters } from "../../routing/families";
+
+@InputType("IdFilter", { description: "Parameters of the `id` filter." })
+class Params {
+  @Field(() => [ID], { description: "The clerks' ids." })
+  @IsName({ each: true })
+  in!: string[];
+}
+
+@filters.strategy({ name: "id", description: "The clerk is one of these.", params: Params })
+export class IdFilter {
+  run(params: Params): ClerkTest {
+    const ids = new Set(params.in);
+    return { passes: ({ id }) => ids.has(id), within: [...ids].map((id) => pools.clerk(id)) };
+  }
+}

@@ -1,0 +1,17 @@
+import { Field, InputType } from "type-graphql";
+import { type ClerkTest, type FilterChoice, filters } from "../../routing/families";
+import type { PlanContext } from "../../routing/plan/plan-context";
+
+@InputType("NotFilter", { description: "Parameters of the `not` filter." })
+class Params {
+  @Field(() => filters.Input, { description: "The filter that must not pass." })
+  filter!: FilterChoice;
+}
+
+@filters.strategy({ name: "not", description: "The clerk fails this filter.", params: Params })
+export class NotFilter {
+  async run({ filter }: Params, context: PlanContext): Promise<ClerkTest> {
+    const test = await context.filter(filter);
+    return { passes: (candidate) => !test.passes(candidate), key: `not(${test.key})` };
+  }
+}

@@ -1,0 +1,14 @@
+import { Field, InputType } from "type-graphql";
+import { IsName } from "../../inputs/constraints";
+
+/** The parameters of a picker that takes turns. */
+@InputType()
+export class RotationParams {
+  @Field(() => String, {
+    nullable: true,
+    description:
+      "Requests that name one rotation share it. By default each pool has one for each set of filters.",
+  })
+  @IsName()
+  rotation?: string | null;
+}

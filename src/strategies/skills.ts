@@ -1,0 +1,60 @@
+import { Field, InputType } from "type-graphql";
+import type { Candidate } from "../model/clerks/candidate";
+import { nameKey, quote } from "../model/text/names";
+import { poolKey, pools } from "../model/clerks/pool";
+import type { SkillNeed, TaskFacts } from "../model/tasks/task";
+import { IsName } from "../inputs/constraints";
+import { strategies } from "../routing/families";
+import type { Searches } from "../routing/plan/plan";
+import { missing, NotApplicable, type PlanContext } from "../routing/plan/plan-context";
+import { SearchParams } from "../routing/search-params";
+import { SkillNeedInput } from "../inputs/skill-need";
+
+@InputType({ description: "Parameters of the `skills` strategy." })
+class SkillsParams extends SearchParams {
+  @Field(() => [SkillNeedInput], {
+    nullable: true,
+    description: "Skills that the clerk must all have. The default is the task's.",
+  })
+  required?: SkillNeedInput[] | null;
+
+  @Field(() => [String], { nullable: true, description: "Skills that only add to the score." })
+  @IsName({ each: true })
+  preferred?: string[] | null;
+}
+
+@strategies.strategy({
+  name: "skills",
+  description: "A clerk with every required skill and the highest sum of levels.",
+  params: SkillsParams,
+  priority: 20,
+})
+export class SkillsStrategy {
+  run({ required, preferred, where, pick }: SkillsParams, context: PlanContext): Promise<Searches> {
+    const needs: readonly SkillNeed[] = required ?? context.task.skills;
+    const scored = [
+      ...new Set([...needs.map(({ name }) => name), ...(preferred ?? [])].map(nameKey)),
+    ];
+    if (scored.length === 0) {
+      if (!required) missing("required", "skill");
+      throw new NotApplicable(
+        "required",
+        "The list is empty. Leave it out to use the task's skills.",
+      );
+    }
+
+    const among = needs.map(({ name, minLevel }) => pools.skill(name, minLevel));
+    const keys = scored.map((name) => poolKey("skill", name));
+    const score = (candidate: Candidate): number => {
+      let sum = 0;
+      for (const key of keys) sum += candidate.levelIn(key);
+      return sum;
+    };
+    const rankedBy = `level in ${scored.map(quote).sort().join(" + ")}`;
+    return context.search({ among, score, rankedBy, where, pick });
+  }
+
+  paramsFor({ skills }: TaskFacts): { required: SkillNeed[] } | undefined {
+    return skills.length ? { required: [...skills] } : undefined;
+  }
+}
