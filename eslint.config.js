@@ -13,9 +13,21 @@ const MAY_IMPORT = {
   engine: ["routing", "store", "model", "kit"],
   api: ["inputs", "engine", "routing", "store", "model", "kit"],
   server: ["api", "engine", "routing", "store", "model", "kit"],
-  import: ["inputs", "engine", "store", "model", "kit"],
-  simulation: ["import", "inputs", "engine", "routing", "store", "model", "kit"],
-  cli: ["simulation", "import", "server", "api", "engine", "routing", "store", "model", "kit"],
+  tabular: ["model"],
+  import: ["tabular", "inputs", "engine", "store", "model", "kit"],
+  simulation: ["import", "tabular", "inputs", "engine", "routing", "store", "model", "kit"],
+  cli: [
+    "simulation",
+    "import",
+    "tabular",
+    "server",
+    "api",
+    "engine",
+    "routing",
+    "store",
+    "model",
+    "kit",
+  ],
 };
 
 const importDirections = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {

@@ -1,5 +1,5 @@
 import { Argument, Command, InvalidArgumentError, Option } from "commander";
-import type { Mapping } from "../import/columns";
+import type { Mapping } from "../import/columns/columns";
 import type { ImportOptions } from "../import/import-file";
 import { dbOption, examples } from "./options";
 import { Progress } from "./progress";
@@ -38,7 +38,7 @@ export function importCommand(): Command {
 }
 
 async function runImport(name: CollectionName, file: string, flags: ImportOptions): Promise<void> {
-  const { watchMemory } = await import("../import/memory.js");
+  const { watchMemory } = await import("../tabular/memory.js");
   const { COLLECTIONS } = await import("../import/collections.js");
   const { importFile } = await import("../import/import-file.js");
   const { reportLines } = await import("../import/report.js");

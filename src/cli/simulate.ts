@@ -1,7 +1,7 @@
 import { Command, InvalidArgumentError } from "commander";
-import type { Mapping } from "../import/columns";
-import type { ReadOptions } from "../import/read-records";
-import type { Source, Sources } from "../simulation/history";
+import type { Mapping } from "../import/columns/columns";
+import type { ReadOptions } from "../import/records/read-records";
+import type { Source, Sources } from "../simulation/history/history";
 import { addMapping, dateOrderOption } from "./import";
 import { examples, pluginOption } from "./options";
 
@@ -64,8 +64,8 @@ async function runSimulate(flags: Flags, command: Command): Promise<void> {
   }
   const { loadPlugins } = await import("./plugins.js");
   const { simulate } = await import("../simulation/simulate.js");
-  const { tableOf } = await import("../simulation/table.js");
-  const { watchMemory } = await import("../import/memory.js");
+  const { tableOf } = await import("../simulation/report/table.js");
+  const { watchMemory } = await import("../tabular/memory.js");
   const plugins = await loadPlugins(plugin);
   const report = await simulate(sourcesOf(flags, watchMemory()), strategy, plugins, console.error);
   process.stdout.write(json ? `${JSON.stringify(report, null, 2)}\n` : tableOf(report, timeZone));

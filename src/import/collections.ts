@@ -5,10 +5,10 @@ import type { Clerk } from "../model/clerks/clerk";
 import { nameKey } from "../model/text/names";
 import type { Patch } from "../model/patch";
 import { allAccounts } from "../store/queries/records";
-import type { RecordKind } from "./kind";
-import type { Reading } from "./read-records";
-import { accountCells, clerkCells } from "./roster-cells";
-import { ACCOUNTS, CLERKS } from "./roster-kinds";
+import type { RecordKind } from "./records/kind";
+import type { Reading } from "./records/read-records";
+import { accountCells, clerkCells } from "./roster/cells";
+import { ACCOUNTS, CLERKS } from "./roster/kinds";
 
 export interface Identified {
   readonly id: string;

@@ -1,6 +1,6 @@
 import { Readable } from "node:stream";
 import { stringify } from "csv-stringify";
-import { writeCell } from "./cells/text";
+import { writeCell } from "../tabular/cells/text";
 import type { Collection, Identified } from "./collections";
 import { requireDatabase, withEngine } from "./database";
 

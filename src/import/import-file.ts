@@ -2,8 +2,8 @@ import type { Engine } from "../engine/engine";
 import type { Change } from "../engine/requests";
 import type { Collection, Identified } from "./collections";
 import { isNewFile, withEngine } from "./database";
-import { type Reading, type ReadOptions, readRecords } from "./read-records";
-import { tryStoring } from "./try-storing";
+import { type Reading, type ReadOptions, readRecords } from "./records/read-records";
+import { tryStoring } from "./records/try-storing";
 
 export interface ImportOptions extends ReadOptions {
   readonly db: string;

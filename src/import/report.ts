@@ -1,7 +1,7 @@
 import type { Change } from "../engine/requests";
 import { quote } from "../model/text/names";
 import type { Collection, Identified } from "./collections";
-import { count } from "./faults";
+import { count } from "../tabular/faults";
 import type { ImportResult } from "./import-file";
 
 /** What an import tells its user, a line at a time. A dry run lists every change. */

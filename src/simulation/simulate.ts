@@ -1,22 +1,22 @@
 import { StrategySet } from "../routing/strategy-set";
 import type { StrategySource } from "../kit";
-import { readContenders } from "./contenders";
-import { readHistory, type Sources } from "./history";
-import { replay } from "./replay";
-import { type Report, reportOn, type Run } from "./report";
+import { readComparedStrategies } from "./compared-strategies";
+import { readHistory, type Sources } from "./history/history";
+import { replay } from "./replay/replay";
+import { type Report, reportOn, type Run } from "./report/report";
 
-/** Replays a history under each strategy. `tell` hears of columns ignored and guesses made. */
+/** Replays a history under each strategy. `onNote` hears of columns ignored and guesses made. */
 export async function simulate(
   sources: Sources,
   strategies: readonly string[],
   plugins: readonly StrategySource[],
-  tell: (note: string) => void,
+  onNote: (note: string) => void,
 ): Promise<Report> {
-  const contenders = await readContenders(strategies, new StrategySet(plugins).kit);
-  const history = await readHistory(sources, tell);
+  const compared = await readComparedStrategies(strategies, new StrategySet(plugins).kit);
+  const history = await readHistory(sources, onNote);
   const runs: Run[] = [];
-  for (const contender of contenders) {
-    runs.push({ ...contender, ...(await replay(history, contender.input, plugins)) });
+  for (const strategy of compared) {
+    runs.push({ ...strategy, ...(await replay(history, strategy.input, plugins)) });
   }
   return reportOn(history, runs);
 }

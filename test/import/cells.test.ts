@@ -1,5 +1,5 @@
 import { stringify } from "csv-stringify/sync";
-import { faultsError } from "../../src/import/faults";
+import { faultsError } from "../../src/tabular/faults";
 import { clerksIn, read } from "./files";
 
 const WEEKDAYS = ["MONDAY", "TUESDAY", "WEDNESDAY", "THURSDAY", "FRIDAY"];

@@ -1,5 +1,5 @@
-import { readRecords } from "../../src/import/read-records";
-import { ACCOUNTS } from "../../src/import/roster-kinds";
+import { readRecords } from "../../src/import/records/read-records";
+import { ACCOUNTS } from "../../src/import/roster/kinds";
 import { clerksIn, fileOf, kit, read } from "./files";
 
 test.each([

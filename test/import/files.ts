@@ -1,8 +1,8 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { readRecords, type ReadOptions } from "../../src/import/read-records";
-import { CLERKS } from "../../src/import/roster-kinds";
+import { readRecords, type ReadOptions } from "../../src/import/records/read-records";
+import { CLERKS } from "../../src/import/roster/kinds";
 import { StrategySet } from "../../src/routing/strategy-set";
 
 export const { kit } = new StrategySet();

@@ -1,6 +1,6 @@
 import { strategies } from "../../src/routing/families";
-import { replay } from "../../src/simulation/replay";
-import { reportOn } from "../../src/simulation/report";
+import { replay } from "../../src/simulation/replay/replay";
+import { reportOn } from "../../src/simulation/report/report";
 import { kit } from "../import/files";
 
 /** Monday, 5 January 2026, at midnight. */
@@ -19,18 +19,18 @@ export function choice(raw) {
 
 /** Each task's clerk and the second at which they got it, or else the reason. */
 export async function outcomes(clerks, tasks, strategy: object = ANYONE) {
-  const { placements, misses } = await replay({ clerks, accounts: [], tasks }, choice(strategy));
+  const { placements, unplaced } = await replay({ clerks, accounts: [], tasks }, choice(strategy));
   return Object.fromEntries([
     ...placements.map(({ task, clerkId, at }) => [task.id, [clerkId, (at - START) / 1000]]),
-    ...misses.map(({ task, reason }) => [task.id, reason]),
+    ...unplaced.map(({ task, reason }) => [task.id, reason]),
   ]);
 }
 
 /** The report on some strategies, which are given by their labels. */
-export async function reportOf(clerks, tasks, contenders: object = { anyone: ANYONE }) {
+export async function reportOf(clerks, tasks, compared: object = { anyone: ANYONE }) {
   const history = { clerks, accounts: [], tasks };
   const runs = [];
-  for (const [label, raw] of Object.entries(contenders)) {
+  for (const [label, raw] of Object.entries(compared)) {
     const input = choice(raw);
     runs.push({ label, input, ...(await replay(history, input)) });
   }

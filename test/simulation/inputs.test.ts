@@ -1,7 +1,7 @@
 import { fileOf, kit } from "../import/files";
-import { readContenders } from "../../src/simulation/contenders";
-import { readHistory } from "../../src/simulation/history";
-import { readInstant, readSeconds } from "../../src/simulation/times";
+import { readComparedStrategies } from "../../src/simulation/compared-strategies";
+import { readHistory } from "../../src/simulation/history/history";
+import { readInstant, readSeconds } from "../../src/tabular/cells/times";
 
 async function historyOf(tasks: string, { clerks = "id\nann", ...sources } = {}) {
   const notes: string[] = [];
@@ -135,7 +135,7 @@ describe("strategies", () => {
       '{"firstOf":{"strategies":[{"skills":{}},{"clerk":{"id":"ann","deputies":false}}]}}',
       fileOf('\ufeff{"match":{}}', "night shift.json"),
     ];
-    expect((await readContenders(texts, kit)).map(({ label }) => label)).toEqual([
+    expect((await readComparedStrategies(texts, kit)).map(({ label }) => label)).toEqual([
       "auto",
       "auto #2",
       "auto (COST)",
@@ -156,7 +156,7 @@ describe("strategies", () => {
     ],
     [JSON.stringify({ firstOf: { strategies: Array(300).fill({ auto: {} }) } }), "limit of 256"],
   ])("that are wrong are refused with the cause (%#)", async (text, message) => {
-    const reading = readContenders(["auto", text], kit);
+    const reading = readComparedStrategies(["auto", text], kit);
     await expect(reading).rejects.toThrow(/^In --strategy "/);
     await expect(reading).rejects.toThrow(message);
   });

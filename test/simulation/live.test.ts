@@ -1,6 +1,6 @@
 // The same history, sent over HTTP to a server whose clock moves on minute by minute.
 import { openServer } from "../support/server";
-import { repeatableRandom, replay } from "../../src/simulation/replay";
+import { repeatableRandom, replay } from "../../src/simulation/replay/replay";
 import { choice, HOUR, START, task } from "./histories";
 
 const MINUTES = 6 * 60;

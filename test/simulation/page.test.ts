@@ -64,8 +64,8 @@ const BOTH = { strict: { department: {} }, anyone: ANYONE };
 
   test("users' text stays text", async () => {
     const tasks = [task(MARKUP, 0, 1, { department: MARKUP })];
-    const contenders = { [MARKUP]: { department: { department: MARKUP } }, anyone: ANYONE };
-    const report = await reportOf([{ id: "ann", name: MARKUP }], tasks, contenders);
+    const compared = { [MARKUP]: { department: { department: MARKUP } }, anyone: ANYONE };
+    const report = await reportOf([{ id: "ann", name: MARKUP }], tasks, compared);
     const { page } = await show(report);
     expect(await page.locator("script, img").count()).toBe(0);
     expect(await page.locator("thead th").first().textContent()).toBe(MARKUP);

@@ -1,5 +1,5 @@
-import { tableOf } from "../../src/simulation/table";
-import { duration } from "../../src/simulation/wording";
+import { tableOf } from "../../src/simulation/report/table";
+import { duration } from "../../src/simulation/report/wording";
 import { ANYONE, reportOf, task } from "./histories";
 
 const ann = { id: "ann", name: "Ann", capacity: 1, departments: ["billing"] };

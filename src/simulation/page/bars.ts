@@ -1,7 +1,7 @@
 // What the bar charts show.
-import { count } from "../../import/faults";
-import type { Report } from "../report";
-import { duration } from "../wording";
+import { count } from "../../tabular/faults";
+import type { Report } from "../report/report";
+import { duration } from "../report/wording";
 import type { BarGroup } from "./bar-chart";
 
 /** The most tasks of each band of clerks. */

@@ -1,9 +1,9 @@
 import { existsSync, statSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
-import { FileError } from "../../import/faults";
-import { reasonOf } from "../../import/formats/source";
+import { FileError } from "../../tabular/faults";
+import { reasonOf } from "../../tabular/source";
 import { quote } from "../../model/text/names";
-import type { Report } from "../report";
+import type { Report } from "../report/report";
 import { pageOf } from "./page";
 
 export async function writePage(file: string, report: Report, zone: string): Promise<void> {

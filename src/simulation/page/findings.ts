@@ -1,6 +1,6 @@
-import { count } from "../../import/faults";
-import type { Report, StrategyReport } from "../report";
-import { duration, placedAtOnce } from "../wording";
+import { count } from "../../tabular/faults";
+import type { Report, StrategyReport } from "../report/report";
+import { duration, placedAtOnce } from "../report/wording";
 import { type Markup, markup } from "./markup";
 
 interface Question {

@@ -1,5 +1,5 @@
-import type { Report } from "../report";
-import { comparison, duration, headline, localTime, whyNeverPlaced } from "../wording";
+import type { Report } from "../report/report";
+import { comparison, duration, headline, localTime, whyNeverPlaced } from "../report/wording";
 import { barChart } from "./bar-chart";
 import { clerkBars, loadBars, waitBars } from "./bars";
 import { findings } from "./findings";

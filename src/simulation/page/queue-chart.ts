@@ -1,8 +1,8 @@
 import type { DateTime } from "luxon";
-import { count } from "../../import/faults";
+import { count } from "../../tabular/faults";
 import { DAY } from "../../model/clerks/time-zones";
-import type { StrategyReport } from "../report";
-import { localTime } from "../wording";
+import type { StrategyReport } from "../report/report";
+import { localTime } from "../report/wording";
 import { chart } from "./bar-chart";
 import { type Markup, markup } from "./markup";
 import { CHART_WIDTH, colourOf } from "./style";

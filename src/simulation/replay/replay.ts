@@ -1,0 +1,158 @@
+import { hash } from "node:crypto";
+import { Timers } from "../../engine/state/timers";
+import { Engine } from "../../engine/engine";
+import { messageOf, Refusal, StartupError } from "../../model/errors";
+import type { Resolution } from "../../model/tasks/resolution";
+import type { StrategyChoice } from "../../routing/families";
+import { InputError, type StrategySource } from "../../kit";
+import type { History } from "../history/history";
+import { horizonOf } from "./horizon";
+import type { PastTask } from "../history/past-tasks";
+
+export interface Placement {
+  readonly task: PastTask;
+  readonly clerkId: string;
+  readonly at: number;
+  /** The branch names down to the one that decided. */
+  readonly path: readonly string[];
+}
+
+export interface UnplacedTask {
+  readonly task: PastTask;
+  readonly reason: string;
+  /** A task to which the strategy does not apply is refused, and never joins the queue. */
+  readonly wasQueued: boolean;
+}
+
+/** What became of each task under one strategy. */
+export interface ReplayResult {
+  /** In the order in which they were made. */
+  readonly placements: readonly Placement[];
+  readonly unplaced: readonly UnplacedTask[];
+}
+
+/** Sends a history through an engine of its own, in memory and on a virtual clock. */
+export async function replay(
+  history: History,
+  input: StrategyChoice,
+  plugins: readonly StrategySource[] = [],
+): Promise<ReplayResult> {
+  const run = new Replay(history, input);
+  const engine = await Engine.open({
+    db: ":memory:",
+    upkeep: "manual",
+    plugins,
+    clock: () => run.now,
+    random: repeatableRandom(),
+    onResolution: (resolution) => run.resolutions.push(resolution),
+    onError: (error) => run.failures.push(error),
+  });
+  try {
+    return await run.on(engine);
+  } catch (error) {
+    // A comparison with a broken plug-in would mislead, and its author needs to see the cause.
+    if (!(error instanceof Refusal && error.code === "PLUGIN_FAILED")) throw error;
+    const cause = `: ${messageOf(error.cause)}`;
+    const message = error.message.replace(/; the server's log.*/, () => cause);
+    throw new StartupError(`Stopped at ${new Date(run.now).toISOString()}. ${message}`);
+  } finally {
+    await engine.close();
+  }
+}
+
+/** Gives the same numbers in every run. */
+export function repeatableRandom(): () => number {
+  let draws = 0;
+  return () => hash("sha256", String(draws++), "buffer").readUInt32BE() / 2 ** 32;
+}
+
+/** Plays the callers and the clerks. The engine knows each task by its place in the history. */
+class Replay {
+  now: number;
+  /** What the engine has reported and the replay has not yet acted on. */
+  readonly resolutions: Resolution[] = [];
+  readonly failures: unknown[] = [];
+  private readonly placements: Placement[] = [];
+  private readonly refused: UnplacedTask[] = [];
+  /** Each waiting task, with why it was queued. */
+  private readonly waiting = new Map<string, UnplacedTask>();
+  private readonly completions = new Timers();
+  private lastActivity: number;
+
+  constructor(
+    private readonly history: History,
+    private readonly input: StrategyChoice,
+  ) {
+    this.now = this.lastActivity = history.tasks[0]?.createdAt ?? 0;
+  }
+
+  /** At one instant, timers come first, then completions, then arrivals. */
+  async on(engine: Engine): Promise<ReplayResult> {
+    const { clerks, accounts, tasks } = this.history;
+    await engine.upsertClerks(clerks);
+    await engine.upsertAccounts(accounts);
+    const horizon = horizonOf(clerks, this.input);
+    for (let arrived = 0; arrived < tasks.length || this.waiting.size > 0;) {
+      const arrival = tasks[arrived];
+      const next = Math.min(arrival?.createdAt ?? Infinity, this.completions.next);
+      const timer = this.waiting.size > 0 ? engine.nextDueTime() : Infinity;
+      if (next === Infinity && timer > horizon(this.lastActivity)) break;
+      this.now = Math.min(next, timer);
+      const [finished] = this.completions.due(this.now);
+      if (timer <= next) await engine.settle();
+      else if (finished !== undefined) await this.complete(engine, finished);
+      else if (arrival) await this.submit(engine, arrival, String(arrived++));
+      await this.startAssignedWork(engine);
+    }
+    const unplaced = [...this.refused, ...(await this.explainWaiting(engine))];
+    return { placements: this.placements, unplaced };
+  }
+
+  private async complete(engine: Engine, id: string): Promise<void> {
+    this.lastActivity = this.now;
+    this.completions.set(id, Infinity);
+    await engine.completeTask(id);
+  }
+
+  private async submit(engine: Engine, task: PastTask, id: string): Promise<void> {
+    this.lastActivity = this.now;
+    try {
+      const { resolution } = await engine.resolve({ input: this.input, task: { ...task, id } });
+      this.waiting.set(id, { task, reason: resolution.explanation.summary, wasQueued: true });
+    } catch (error) {
+      this.refused.push({ task, reason: whyRefused(error), wasQueued: false });
+    }
+  }
+
+  /** Lets clerks start on what they were given. */
+  private async startAssignedWork(engine: Engine): Promise<void> {
+    while (this.resolutions.length > 0) {
+      for (const { taskId, clerkId, path } of this.resolutions.splice(0)) {
+        const task = taskId === null ? undefined : this.waiting.get(taskId)?.task;
+        if (!task || taskId === null || clerkId === null) continue;
+        this.waiting.delete(taskId);
+        this.placements.push({ task, clerkId, path, at: this.now });
+        this.completions.set(taskId, this.now + Math.round(task.handlingSeconds * 1000));
+        if (task.acceptWithinSeconds) await engine.acceptTask(taskId, clerkId);
+      }
+    }
+    if (this.failures.length > 0) throw this.failures[0];
+  }
+
+  private async explainWaiting(engine: Engine): Promise<UnplacedTask[]> {
+    // Every shift has had its chance, so "off shift" would only hide the lasting cause.
+    await engine.upsertClerks(this.history.clerks.map(({ id }) => ({ id, shifts: null })));
+    const decisions = await engine.explainWaiting([...this.waiting.keys()]);
+    return Array.from(this.waiting, ([id, waiting]) => {
+      const summary = decisions.get(id)?.explanation.summary ?? waiting.reason;
+      return { ...waiting, reason: summary.replace(/^No one can take it\. /, "") };
+    });
+  }
+}
+
+/** Throws `error` again unless it says that the strategy does not apply to a task. */
+function whyRefused(error: unknown): string {
+  if (error instanceof InputError) return error.issues.map(({ message }) => message).join(" ");
+  if (error instanceof Refusal && error.code === "NOT_FOUND") return error.message;
+  throw error;
+}
