@@ -2,6 +2,7 @@ import { randomBytes } from "node:crypto";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
+import Database from "better-sqlite3";
 import { Client } from "pg";
 
 const POSTGRES = process.env.ALLOT_TEST_POSTGRES;
@@ -24,6 +25,17 @@ export async function freshDatabase(kind = "sqlite") {
   const url = new URL(POSTGRES);
   url.searchParams.set("options", `-c search_path=${schema}`);
   return url.href;
+}
+
+/** Runs SQL on a database of either kind, as another program would. */
+export async function executeOn(location, sql) {
+  if (location.startsWith("postgres")) return void (await onPostgres(sql, location));
+  const database = new Database(location);
+  try {
+    database.exec(sql);
+  } finally {
+    database.close();
+  }
 }
 
 /** Runs SQL on a connection of its own, and gives the rows. */
