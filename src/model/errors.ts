@@ -23,6 +23,18 @@ export function isUnavailable(error: unknown): error is Refusal {
   return error instanceof Refusal && error.code === "UNAVAILABLE";
 }
 
+/** A statement failed through no outage, as by breaking a constraint. A retry would not help. */
+export class QueryError extends Error {
+  constructor(cause: unknown) {
+    super("A database statement failed.", { cause });
+  }
+}
+
+/** Whether the database failed in any way. The transaction in which it did so cannot go on. */
+export function isDatabaseFailure(error: unknown): error is Refusal | QueryError {
+  return isUnavailable(error) || error instanceof QueryError;
+}
+
 /** The message of anything that was thrown. */
 export function messageOf(error: unknown): string {
   if (typeof error !== "object" || error === null || !("message" in error)) return String(error);

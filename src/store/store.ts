@@ -1,14 +1,17 @@
-import { isUnavailable, messageOf, Refusal, StartupError } from "../model/errors";
+import { isDatabaseFailure, messageOf, QueryError, Refusal, StartupError } from "../model/errors";
 import { Mutex } from "../model/mutex";
 import type { Backend, Lease, Result, Run } from "./backends/backend";
 import { describeLocation, isFile, isPostgresUrl } from "./backends/location";
-import { migrate } from "./schema/migrate";
+import { describeFormats, FORMAT, formatIn, migrate, STORED_FORMAT } from "./schema/migrate";
 import { Postgres } from "./backends/postgres";
 import { queryBuilder } from "./backends/query-builder";
 import { LATEST_POSITION, type Position, positionIn } from "./queries/revisions";
 import { Sqlite } from "./backends/sqlite";
 import type { Db } from "./schema/tables";
 import type { Put } from "./backends/writes";
+
+/** Every write opens with this, in the round trip that takes the lock. It always gives one row. */
+const OPENING = `select * from (${STORED_FORMAT}) as f left join (${LATEST_POSITION}) as p on true`;
 
 export interface StoreOptions {
   /** Sees every statement, for tests that count them. */
@@ -23,7 +26,10 @@ interface Writer {
   readonly rows: Result["rows"];
 }
 
-/** The database, which is the only truth and the only lock. Its failures are all `UNAVAILABLE`. */
+/**
+ * The database, which is the only truth and the only lock. An outage is thrown as `UNAVAILABLE`, and
+ * any other failed statement as a `QueryError`.
+ */
 export class Store {
   /** Reads committed data. */
   readonly db: Db;
@@ -45,23 +51,26 @@ export class Store {
       backend = await openBackend(location);
       const store = new Store(backend, options);
       const opened = backend;
-      await store.transact(({ db, run }) => migrate(db, run, opened));
+      await store.transact((writer) => migrate(writer, opened));
       return store;
     } catch (error) {
       await backend?.close();
-      const reason = messageOf(isUnavailable(error) ? error.cause : error).replace(/\.$/, "");
+      const reason = messageOf(isDatabaseFailure(error) ? error.cause : error).replace(/\.$/, "");
       throw new StartupError(`Cannot use the database ${describeLocation(location)}: ${reason}.`);
     }
   }
 
   /** Runs `work` under the write lock, as one transaction. It returns once that is durable. */
   write<T>(work: (db: Db, put: Put) => Promise<T>): Promise<T> {
-    return this.transact(({ db, put }) => work(db, put));
+    return this.transact(({ db, put }) => work(db, put), OPENING);
   }
 
   /** As {@link write}, and tells `work` how far the database has got, at no further round trip. */
   writeFromLatest<T>(work: (db: Db, put: Put, latest: Position) => Promise<T>): Promise<T> {
-    return this.transact(({ db, put, rows }) => work(db, put, positionIn(rows)), LATEST_POSITION);
+    return this.transact(({ db, put, rows }) => {
+      this.options.onStatement?.(LATEST_POSITION);
+      return work(db, put, positionIn(rows));
+    }, OPENING);
   }
 
   /** Calls back when another process commits, if the database tells. Repeat it to reconnect. */
@@ -71,7 +80,7 @@ export class Store {
 
   /** Claims a job that only one of the servers on this database should do. */
   tryLease(name: string): Promise<Lease | undefined> {
-    return this.backend.tryLease(name).catch(unavailable);
+    return this.backend.tryLease(name).catch(this.fail);
   }
 
   close(): Promise<void> {
@@ -80,19 +89,19 @@ export class Store {
 
   private transact<T>(work: (writer: Writer) => Promise<T>, opening?: string): Promise<T> {
     return this.writes.run(async () => {
-      if (opening) this.options.onStatement?.(opening);
-      const transaction = await this.backend.begin(opening).catch(unavailable);
+      const transaction = await this.backend.begin(opening).catch(this.fail);
       const run = this.guarded(transaction.run);
       const put: Put = async (...all) => {
         const batches = all.filter(({ rows }) => rows.length > 0);
         for (const { table } of batches) this.options.onStatement?.(`insert into "${table}"`);
-        if (batches.length > 0) await transaction.put(batches).catch(unavailable);
+        if (batches.length > 0) await transaction.put(batches).catch(this.fail);
       };
       try {
+        refuseLaterFormat(formatIn(transaction.opening));
         const db = this.builders.get(transaction.run) ?? queryBuilder(this.backend.dialect, run);
         this.builders.set(transaction.run, db);
         const result = await work({ db, put, run, rows: transaction.opening });
-        await transaction.commit().catch(unavailable);
+        await transaction.commit().catch(this.fail);
         return result;
       } catch (error) {
         await transaction.rollBack();
@@ -104,9 +113,16 @@ export class Store {
   private guarded(run: Run): Run {
     return (sql, parameters) => {
       this.options.onStatement?.(sql);
-      return run(sql, parameters).catch(unavailable);
+      return run(sql, parameters).catch(this.fail);
     };
   }
+
+  private readonly fail = (cause: unknown): never => {
+    if (!this.backend.isOutage(cause)) throw new QueryError(cause);
+    const message =
+      "The database is unavailable. A retry with the same task id or idempotency key is safe.";
+    throw new Refusal("UNAVAILABLE", message, cause);
+  };
 }
 
 async function openBackend(location: string): Promise<Backend> {
@@ -116,8 +132,9 @@ async function openBackend(location: string): Promise<Backend> {
   return Sqlite.open(location);
 }
 
-function unavailable(cause: unknown): never {
-  const message =
-    "The database is unavailable. A retry with the same task id or idempotency key is safe.";
-  throw new Refusal("UNAVAILABLE", message, cause);
+/** It is `UNAVAILABLE` because a retry may reach a server that has been upgraded. */
+function refuseLaterFormat(found: number): void {
+  if (found <= FORMAT) return;
+  const message = "A newer Allot has upgraded the database. Stop this server and upgrade it.";
+  throw new Refusal("UNAVAILABLE", message, new Error(describeFormats(found)));
 }

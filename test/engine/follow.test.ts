@@ -83,6 +83,6 @@ describe.each(DATABASES)("following events on %s", (kind) => {
     const it = await open();
     const events = await followEvents(it.engine, {});
     await it.engine.store.write((db) => db.schema.alterTable("events").renameTo("gone").execute());
-    await expect(events.next()).rejects.toMatchObject({ code: "UNAVAILABLE" });
+    await expect(events.next()).rejects.toThrow("A database statement failed.");
   });
 });

@@ -67,19 +67,32 @@ export function refusal(code, words = "") {
   return { extensions: { code }, message: expect.stringContaining(words) };
 }
 
-/** Makes the database refuse the last statement of every turn, until the result is called. */
+/** Makes the database say that it is full at the last statement of every turn, until it is mended. */
 export async function breakCommits(store, location) {
+  const trigger = "create trigger broken before insert on revisions";
   const [broken, mended] = isPostgresUrl(location)
     ? [
-        "alter table revisions add constraint broken check (false) not valid",
-        "alter table revisions drop constraint broken",
+        [
+          "create function fail() returns trigger language plpgsql as 'begin raise disk_full; end'",
+          `${trigger} execute function fail()`,
+        ],
+        ["drop function fail cascade"],
       ]
     : [
-        "create trigger broken before insert on revisions begin select raise(abort, 'full'); end",
-        "drop trigger broken",
+        // A table that has used its last row id is "full".
+        [
+          "create table spent (id integer primary key autoincrement)",
+          "insert into spent values (9223372036854775807)",
+          `${trigger} begin insert into spent values (null); end`,
+        ],
+        ["drop trigger broken", "drop table spent"],
       ];
-  await store.write((db) => sql.raw(broken).execute(db));
-  return () => store.write((db) => sql.raw(mended).execute(db));
+  const execute = (statements) =>
+    store.write(async (db) => {
+      for (const statement of statements) await sql.raw(statement).execute(db);
+    });
+  await execute(broken);
+  return () => execute(mended);
 }
 
 /** Look-ups that read at once, but whose answers are held back until `release` is called. */

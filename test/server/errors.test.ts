@@ -93,11 +93,11 @@ test("an unexpected error is masked, and logged under the request's id", async (
   expect(JSON.stringify(server.logs)).not.toContain("hunter2");
 });
 
-test("a database's failure is UNAVAILABLE, with its cause in the log alone", async () => {
+test("a statement that fails is an internal error, with its cause in the log alone", async () => {
   const broken = await openServer({ upkeep: "manual" });
   await broken.engine.store.write((db) => db.schema.dropTable("accounts").execute());
   const { errors } = await broken.request(`{ account(id: "a") { id } }`);
-  expect(errors).toMatchObject([{ extensions: { code: "UNAVAILABLE" } }]);
+  expect(errors).toMatchObject([{ extensions: { code: "INTERNAL_SERVER_ERROR" } }]);
   expect(JSON.stringify(errors)).not.toContain("no such table");
   expect(JSON.stringify(broken.logs)).toContain("no such table");
 });

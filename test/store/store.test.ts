@@ -1,5 +1,6 @@
 import { sql } from "kysely";
-import { MIGRATIONS } from "../../src/store/schema/migrations";
+import { isDatabaseFailure, QueryError } from "../../src/model/errors";
+import { FORMAT } from "../../src/store/schema/migrate";
 import { accountsById, allAccounts } from "../../src/store/queries/records";
 import {
   pruneRevisions,
@@ -24,13 +25,13 @@ describe.each(DATABASES)("a store on %s", (kind) => {
   test("is migrated once by servers that start together", async () => {
     const location = await freshDatabase(kind);
     const stores = await Promise.all([1, 2, 3, 4].map(() => openStore(location)));
-    for (const store of stores) expect(await formatsIn(store)).toBe(MIGRATIONS.length);
+    for (const store of stores) expect(await formatsIn(store)).toBe(FORMAT);
   });
 
   test("refuses a newer format, and writes nothing to it", async () => {
     const location = await freshDatabase(kind);
     const store = await openStore(location);
-    const version = MIGRATIONS.length + 1;
+    const version = FORMAT + 1;
     await store.write((_db, put) => put(inserting("allot_formats", [{ version }])));
     const statements = [];
     await expect(
@@ -62,14 +63,33 @@ describe.each(DATABASES)("a store on %s", (kind) => {
     expect(await idsIn(store)).toEqual(["b"]);
   });
 
-  test("reports a failed statement as UNAVAILABLE, with the detail only in its cause", async () => {
+  test("stops writing once another server has moved to a later format", async () => {
     const store = await openStore(await freshDatabase(kind));
-    const error = await sql`select * from nowhere`.execute(store.db).catch((it) => it);
-    expect(error).toMatchObject({
-      code: "UNAVAILABLE",
-      cause: { message: expect.stringContaining("nowhere") },
-    });
-    expect(JSON.stringify(error)).not.toContain("nowhere");
+    await store.write((_db, put) => put(inserting("allot_formats", [{ version: FORMAT + 1 }])));
+    const work = jest.fn();
+    for (const write of [store.write(work), store.writeFromLatest(work)]) {
+      await expect(write).rejects.toMatchObject({
+        code: "UNAVAILABLE",
+        message: expect.stringContaining("A newer Allot has upgraded the database"),
+      });
+    }
+    expect(work).not.toHaveBeenCalled();
+  });
+
+  test("takes neither a mistake in SQL nor a broken constraint for an outage", async () => {
+    const store = await openStore(await freshDatabase(kind));
+    for (const [cause, attempt] of [
+      [/nowhere/, () => sql`select * from nowhere`.execute(store.db)],
+      [/unique/i, () => store.write((db) => add(db, "a", "a"))],
+      [/unique/i, () => store.write((_db, put) => put(inserting("accounts", rowsOf(["a", "a"]))))],
+    ]) {
+      const error = await attempt().catch((it) => it);
+      expect(error).toBeInstanceOf(QueryError);
+      expect(isDatabaseFailure(error)).toBe(true);
+      expect(error.cause.message).toMatch(cause);
+    }
+    await store.write((db) => add(db, "a"));
+    expect(await idsIn(store)).toEqual(["a"]);
   });
 
   test("lets one writer in at a time, across connections", async () => {

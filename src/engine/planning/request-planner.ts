@@ -1,4 +1,4 @@
-import { isUnavailable } from "../../model/errors";
+import { isDatabaseFailure } from "../../model/errors";
 import { factsOf, type TaskDraft } from "../../model/tasks/task";
 import type { StrategyChoice } from "../../routing/families";
 import { makePlan } from "../../routing/plan/planner";
@@ -40,7 +40,7 @@ export class Reception {
     try {
       planned = { status: "fulfilled", value: await this.plan(input, request) };
     } catch (reason) {
-      if (isUnavailable(reason)) throw reason;
+      if (isDatabaseFailure(reason)) throw reason;
       planned = { status: "rejected", reason };
     }
     const [taskId, profile] = [task.id ?? null, caller.profile ?? null];

@@ -1,5 +1,5 @@
 import { setImmediate as nextTick } from "node:timers/promises";
-import { isUnavailable, Refusal } from "../../model/errors";
+import { isDatabaseFailure, isUnavailable, Refusal } from "../../model/errors";
 import { LIMITS } from "../../model/limits";
 import { Mutex } from "../../model/mutex";
 import type { Store } from "../../store/store";
@@ -134,7 +134,7 @@ async function runAll(turn: Turn, jobs: readonly Job[]): Promise<(() => void)[]>
     try {
       answers.push(await job.run(turn));
     } catch (error) {
-      if (isUnavailable(error)) throw error;
+      if (isDatabaseFailure(error)) throw error;
       turn.journal.rollBackTo(mark);
       answers.push(() => job.fail(error));
     }

@@ -1,5 +1,5 @@
 import { GraphQLError } from "graphql";
-import { isUnavailable, Refusal } from "../../model/errors";
+import { isDatabaseFailure, Refusal } from "../../model/errors";
 import { quote } from "../../model/text/names";
 import type { StoredInput } from "../../model/tasks/task";
 import type { ClerkTest, FilterChoice, StrategyChoice } from "../families";
@@ -46,7 +46,7 @@ export async function replan(
     const planning = new Planning(set, { ...request, isStored: true }, notes);
     return toPlan(strategy, await planning.plan(choice), notes);
   } catch (error) {
-    if (isUnavailable(error)) throw error;
+    if (isDatabaseFailure(error)) throw error;
     const mayPass = error instanceof Refusal && error.code === "PLUGIN_FAILED";
     if (mayPass || !(error instanceof GraphQLError)) onFailure(error);
     return failedPlan(toPlan(strategy, [], notes), error, mayPass ? request.now : Infinity);

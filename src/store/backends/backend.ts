@@ -4,6 +4,17 @@ import type { Rows } from "./writes";
 /** How long a write waits for the write lock before it gives up as `UNAVAILABLE`. */
 export const LOCK_TIMEOUT_MS = 10_000;
 
+/**
+ * How a connection shows the database's triggers that it checks the format before it writes: by a
+ * setting on PostgreSQL, and by having a function on SQLite. A server that lacks the function logs
+ * its name, which is therefore a sentence. Both are part of the stored format.
+ */
+export const FORMAT_AWARE = {
+  setting: "allot.format_aware",
+  function:
+    "writing as an older Allot. A newer one has upgraded this database; stop this server and upgrade it",
+} as const;
+
 /** Runs one statement. */
 export type Run = (sql: string, parameters: readonly unknown[]) => Promise<Result>;
 
@@ -35,6 +46,7 @@ export interface Lease {
 
 /** All that differs between SQLite and PostgreSQL. */
 export interface Backend {
+  readonly kind: "sqlite" | "postgres";
   readonly dialect: Omit<Dialect, "createDriver">;
   /** The column types for a 64-bit integer and for text that sorts by code point. */
   readonly types: { readonly integer: string; readonly text: string };
@@ -44,10 +56,12 @@ export interface Backend {
    * Takes the write lock and then, in the same round trip, runs the query `opening`. The store calls
    * this for one transaction at a time.
    */
-  begin(opening?: string): Promise<Transaction>;
+  begin(opening: string | undefined): Promise<Transaction>;
   /** Calls back soon after another process commits, if the database can tell. Safe to repeat. */
   listen(onCommit: () => void): void;
   tryLease(name: string): Promise<Lease | undefined>;
   hasTable(run: Run, name: string): Promise<boolean>;
+  /** Whether a failure lies with the database or the way to it, and not with the statement. */
+  isOutage(error: unknown): boolean;
   close(): Promise<void>;
 }

@@ -1,8 +1,21 @@
 // Connections whose failure neither ends the process nor keeps it from ending.
-import { Client, Pool, type PoolConfig } from "pg";
+import { Client, DatabaseError, Pool, type PoolConfig } from "pg";
 import { ignore } from "../../model/errors";
 
 const GOODBYE_TIMEOUT_MS = 2000;
+
+/**
+ * The SQLSTATEs of a lost or refused connection (08, 28, 3D), a conflict with another session (40),
+ * a lack of room (53), an operator or a time-out (57), an I/O error (58), a read-only database, a
+ * session that idled too long, and a lock that was not granted.
+ */
+const OUTAGE = /^(08|28|3D|40|53|57|58|25006|25P03|25P04|55P03)/;
+
+/** An error that is not the server's is the connection's, unless the driver was misused. */
+export function isOutage(error: unknown): boolean {
+  if (!(error instanceof DatabaseError)) return !(error instanceof TypeError);
+  return error.severity === "FATAL" || OUTAGE.test(error.code ?? "");
+}
 
 /** When it is ended, it does not wait for ever on a peer that has fallen silent. */
 export class ImpatientClient extends Client {

@@ -10,8 +10,15 @@ import {
   types,
 } from "pg";
 import { codeOf, ignore } from "../../model/errors";
-import { type Backend, type Lease, LOCK_TIMEOUT_MS, type Run, type Transaction } from "./backend";
-import { ImpatientClient, quietPool } from "./postgres-clients";
+import {
+  type Backend,
+  FORMAT_AWARE,
+  type Lease,
+  LOCK_TIMEOUT_MS,
+  type Run,
+  type Transaction,
+} from "./backend";
+import { ImpatientClient, isOutage, quietPool } from "./postgres-clients";
 import { insertStatement, type Rows } from "./writes";
 
 /** PostgreSQL ends the session of a server that holds the write lock and is silent this long. */
@@ -20,15 +27,20 @@ const CONNECT_TIMEOUT_MS = 5000;
 /** Bounds the wait on a connection that went dead without a word. */
 const QUERY_TIMEOUT_MS = LOCK_TIMEOUT_MS + 5000;
 const LOCK_NOT_AVAILABLE = "55P03";
+/** Only `off` can lose a commit that was answered. Any other setting is the operator's choice. */
+const COMMIT_DURABLY = `case current_setting('synchronous_commit')
+  when 'off' then set_config('synchronous_commit', 'on', true) end`;
 
 /** One schema of a PostgreSQL database, which any number of servers may share. */
 export class Postgres implements Backend {
+  readonly kind = "postgres";
   readonly dialect: Backend["dialect"] = {
     createAdapter: () => new PostgresAdapter(),
     createQueryCompiler: () => new PostgresQueryCompiler(),
     createIntrospector: (db) => new PostgresIntrospector(db),
   };
   readonly types = { integer: "bigint", text: 'text collate "C"' };
+  readonly isOutage = isOutage;
   readonly read: Run;
   private readonly serverId = randomUUID();
   private readonly readers: Pool;
@@ -85,7 +97,8 @@ export class Postgres implements Backend {
         `begin isolation level read committed;
         set local idle_in_transaction_session_timeout = ${FROZEN_TIMEOUT_MS};
         set local lock_timeout = ${LOCK_TIMEOUT_MS};
-        select pg_advisory_xact_lock(${this.keyOf("write")});
+        set local ${FORMAT_AWARE.setting} = on;
+        select ${COMMIT_DURABLY}, pg_advisory_xact_lock(${this.keyOf("write")});
         ${opening ?? "select where false"}`,
       )
       .catch(async (error: unknown) => {

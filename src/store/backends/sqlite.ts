@@ -5,6 +5,7 @@ import { LRUCache } from "lru-cache";
 import { codeOf, ignore } from "../../model/errors";
 import {
   type Backend,
+  FORMAT_AWARE,
   type Lease,
   LOCK_TIMEOUT_MS,
   type Result,
@@ -15,6 +16,7 @@ import { columnsOf, insertStatement, type Rows } from "./writes";
 
 const LOCK_RETRY_MS = 2;
 const CACHED_STATEMENTS = 500;
+const OUTAGE = /^SQLITE_(BUSY|LOCKED|FULL|IOERR|READONLY|CANTOPEN|NOMEM|PERM|PROTOCOL)/;
 
 type Statement = Database.Statement<[readonly unknown[]], never>;
 
@@ -25,6 +27,7 @@ interface Insert {
 
 /** A SQLite file. Reads have their own connection, so they never see a write in progress. */
 export class Sqlite implements Backend {
+  readonly kind = "sqlite";
   readonly dialect: Backend["dialect"] = {
     createAdapter: () => new SqliteAdapter(),
     createQueryCompiler: () => new SqliteQueryCompiler(),
@@ -49,6 +52,7 @@ export class Sqlite implements Backend {
     try {
       await whenUnlocked(() => writer.pragma("journal_mode = WAL"));
       writer.pragma("synchronous = FULL");
+      writer.function(FORMAT_AWARE.function, () => null);
       // Rarer checkpoints than the default's, as each copies the same few pages again.
       writer.pragma("wal_autocheckpoint = 4000");
       return new Sqlite(writer, writer.memory ? writer : new Database(file));
@@ -87,6 +91,10 @@ export class Sqlite implements Backend {
   async hasTable(run: Run, name: string): Promise<boolean> {
     const { rows } = await run("select 1 from sqlite_master where name = ?", [name]);
     return rows.length > 0;
+  }
+
+  isOutage(error: unknown): boolean {
+    return !this.writer.open || OUTAGE.test(codeOf(error) ?? "");
   }
 
   close(): Promise<void> {

@@ -6,7 +6,7 @@ import type { ReportedOutcome, Resolution, Reviews } from "../../model/tasks/res
 import { type Task, TaskStatus } from "../../model/tasks/task";
 import { ofClerk } from "./by-clerk";
 import { inChunks } from "./chunks";
-import { fromJson } from "../schema/json";
+import { readJson } from "../schema/json";
 import { accountOf, outcomeOf, policyOf, resolutionOf, taskOf } from "../schema/rows";
 import type { Db, Tables } from "../schema/tables";
 
@@ -74,7 +74,7 @@ export async function reviewsSince(db: Db, since: number): Promise<Map<string, R
 export async function memosByKey(db: Db, keys: readonly string[]): Promise<Map<string, unknown>> {
   const query = db.selectFrom("memos").selectAll();
   const rows = await inChunks(keys, (chunk) => query.where("key", "in", chunk).execute());
-  return new Map(rows.map(({ key, value }) => [key, fromJson(value)]));
+  return new Map(rows.map(({ key, value }) => [key, readJson.memo(value)]));
 }
 
 export async function idempotencyKeys(

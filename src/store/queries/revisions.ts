@@ -1,9 +1,9 @@
 // What a server reads to bring its memory up to date.
 import { sql } from "kysely";
-import { type Clerk, NO_WORKLOAD, type Workload } from "../../model/clerks/clerk";
+import { type Clerk, type Workload } from "../../model/clerks/clerk";
 import { type Task, TaskStatus } from "../../model/tasks/task";
 import { inChunks } from "./chunks";
-import { fromJson, type Json, toJson } from "../schema/json";
+import { type Json, readJson, toJson } from "../schema/json";
 import { taskOf } from "../schema/rows";
 import type { Changes, Db, Tables } from "../schema/tables";
 
@@ -43,9 +43,9 @@ export async function latestPosition(db: Db): Promise<Position> {
   return positionIn((await sql.raw<PositionRow>(LATEST_POSITION).execute(db)).rows);
 }
 
-/** Reads the result of {@link LATEST_POSITION}. */
+/** Reads the result of {@link LATEST_POSITION}, or of an outer join with it. */
 export function positionIn([row]: readonly PositionRow[]): Position {
-  return row ? positionOf(row) : START;
+  return row?.revision ? positionOf(row) : START;
 }
 
 /**
@@ -65,7 +65,7 @@ export async function revisionsAfter(db: Db, known: Position): Promise<Revision[
       : first?.revision === known.revision && first.stamp === known.stamp;
   if (!follows) return undefined;
   return rows.flatMap((row) =>
-    row.changes === null ? [] : { ...positionOf(row), changes: fromJson(row.changes) },
+    row.changes === null ? [] : { ...positionOf(row), changes: readJson.changes(row.changes) },
   );
 }
 
@@ -89,7 +89,10 @@ export async function storedClerks(db: Db, ids?: readonly string[]): Promise<Sto
   const rows = ids
     ? await inChunks(ids, (chunk) => query.where("id", "in", chunk).execute())
     : await query.where("removed", "=", 0).execute();
-  return rows.map(({ record, removed }) => ({ clerk: fromJson(record), removed: removed === 1 }));
+  return rows.map(({ record, removed }) => ({
+    clerk: readJson.clerk(record),
+    removed: removed === 1,
+  }));
 }
 
 /** The workloads of the named clerks, or of all. */
@@ -104,7 +107,7 @@ export async function storedWorkloads(
   return new Map(
     rows.map(({ clerk_id, load, last_resolution: lastResolution, recent }) => [
       clerk_id,
-      { load, lastResolution, recent: recent === "[]" ? NO_WORKLOAD.recent : fromJson(recent) },
+      { load, lastResolution, recent: readJson.list(recent) },
     ]),
   );
 }

@@ -1,17 +1,33 @@
 import type { Backend, Run } from "../backends/backend";
-import { MIGRATIONS } from "./migrations";
+import type { Put } from "../backends/writes";
+import { format1 } from "./migrations/format-1";
+import { format2 } from "./migrations/format-2";
+import type { Migration } from "./migrations/migration";
 import type { Db } from "./tables";
 
+/** A format's number is its place in this list. Add to the end, and never edit a released one. */
+const MIGRATIONS: readonly Migration[] = [format1, format2];
+
+/** The format that this version reads and writes. */
+export const FORMAT = MIGRATIONS.length;
+
+/** A query for one row, which holds the database's `format`. */
+export const STORED_FORMAT = "select max(version) as format from allot_formats";
+
 /** Applies the migrations that are missing. It runs under the write lock, so only one server does. */
-export async function migrate(db: Db, run: Run, backend: Backend): Promise<void> {
-  const version = (await backend.hasTable(run, "allot_formats")) ? await formatOf(db) : 0;
-  if (version > MIGRATIONS.length) {
-    const formats = `its format is ${version}, and this version knows up to ${MIGRATIONS.length}`;
-    throw new Error(`a newer Allot wrote it (${formats})`);
-  }
+export async function migrate(
+  { db, put, run }: { db: Db; put: Put; run: Run },
+  backend: Backend,
+): Promise<void> {
+  const isNew = !(await backend.hasTable(run, "allot_formats"));
+  const found = isNew ? 0 : formatIn((await run(STORED_FORMAT, [])).rows);
+  if (found > FORMAT) throw new Error(`a newer Allot wrote it (${describeFormats(found)})`);
+  const execute = async (...statements: string[]): Promise<void> => {
+    for (const statement of statements) await run(statement, []);
+  };
   for (const [index, migration] of MIGRATIONS.entries()) {
-    if (index < version) continue;
-    for (const statement of migration(backend.types)) await run(statement, []);
+    if (index < found) continue;
+    await migration({ db, put, execute, backend });
     await db
       .insertInto("allot_formats")
       .values({ version: index + 1 })
@@ -21,7 +37,11 @@ export async function migrate(db: Db, run: Run, backend: Backend): Promise<void>
   await db.deleteFrom("allot_formats").where("version", "<", 0).execute();
 }
 
-async function formatOf(db: Db): Promise<number> {
-  const rows = await db.selectFrom("allot_formats").select("version").execute();
-  return Math.max(0, ...rows.map(({ version }) => version));
+/** Reads the result of {@link STORED_FORMAT}. */
+export function formatIn([row]: readonly { format: number | null }[]): number {
+  return row?.format ?? 0;
+}
+
+export function describeFormats(found: number): string {
+  return `its format is ${found}, and this version knows up to ${FORMAT}`;
 }

@@ -4,7 +4,7 @@ import type { TaskEvent } from "../../model/tasks/event";
 import type { Policy } from "../../model/policy";
 import type { ReportedOutcome, Resolution } from "../../model/tasks/resolution";
 import type { Task } from "../../model/tasks/task";
-import { fromJson, toJson } from "./json";
+import { readJson, toJson } from "./json";
 import type { Tables } from "./tables";
 
 export function accountOf({ owner_id, ...row }: Tables["accounts"]): Account {
@@ -19,14 +19,14 @@ export function taskOf(row: Tables["tasks"]): Task {
   return {
     id: row.id,
     number: row.number,
-    facts: fromJson(row.facts),
+    facts: readJson.facts(row.facts),
     status: row.status,
     clerkId: row.clerk_id,
-    input: fromJson(row.input),
+    input: readJson.input(row.input),
     profile: row.profile,
     reassigned: row.reassigned === 1,
-    declinedBy: fromJson(row.declined_by),
-    lapsedBy: fromJson(row.lapsed_by),
+    declinedBy: readJson.list(row.declined_by),
+    lapsedBy: readJson.list(row.lapsed_by),
     offerExpiresAt: row.offer_expires_at,
     lastResolution: row.last_resolution,
     lastEvent: row.last_event,
@@ -61,11 +61,11 @@ export function resolutionOf(row: Tables["resolutions"]): Resolution {
     taskId: row.task_id,
     clerkId: row.clerk_id,
     strategy: row.strategy,
-    path: fromJson(row.path),
-    input: fromJson(row.input),
-    explanation: fromJson(row.explanation),
-    policies: fromJson(row.policies),
-    lessons: fromJson(row.lessons),
+    path: readJson.list(row.path),
+    input: readJson.input(row.input),
+    explanation: readJson.explanation(row.explanation),
+    policies: readJson.policyVersions(row.policies),
+    lessons: readJson.lessons(row.lessons),
     createdAt: row.created_at,
   };
 }
@@ -131,8 +131,8 @@ export function policyOf(row: Tables["policies"]): Policy {
   return {
     name: row.name,
     version: row.version,
-    strategy: fromJson(row.strategy),
-    outline: fromJson(row.outline),
+    strategy: readJson.input(row.strategy),
+    outline: readJson.outline(row.outline),
     removed: row.removed === 1,
     createdAt: row.created_at,
   };

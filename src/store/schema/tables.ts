@@ -4,7 +4,7 @@ import type { EventType } from "../../model/tasks/event";
 import type { Outline } from "../../model/policy";
 import type { Explanation, Lesson, PolicyVersion } from "../../model/tasks/resolution";
 import type { StoredInput, TaskFacts, TaskStatus } from "../../model/tasks/task";
-import type { Json } from "./json";
+import type { Changes, Json } from "./json";
 
 /** Builds and runs queries, either on committed data or inside a write. */
 export type Db = Kysely<Tables>;
@@ -12,14 +12,7 @@ export type Db = Kysely<Tables>;
 /** SQLite has no booleans. */
 export type Flag = 0 | 1;
 
-/** What one commit changed of the things that servers keep in memory. */
-export interface Changes {
-  readonly clerks: readonly string[];
-  readonly workloads: readonly string[];
-  /** Tasks that are, or were until now, queued or offered. */
-  readonly tasks: readonly string[];
-  readonly topics: readonly string[];
-}
+export type { Changes };
 
 /** The tables as the latest migration leaves them. Times are milliseconds since 1970. */
 export interface Tables {

@@ -1,9 +1,10 @@
-import type { Backend } from "../backends/backend";
+// The format of the first release. Databases in use have it, so it is never edited.
+import type { Backend } from "../../backends/backend";
+import type { Migration } from "./migration";
 
-/** The statements that lead from one format to the next, in SQL that both databases take. */
-type Migration = (types: Backend["types"]) => string[];
+export const format1: Migration = ({ backend, execute }) => execute(...statements(backend.types));
 
-const firstFormat: Migration = ({ integer, text }) => [
+const statements = ({ integer, text }: Backend["types"]): string[] => [
   `create table allot_formats (version ${integer} primary key)`,
   `create table revisions (
     revision ${integer} primary key,
@@ -93,6 +94,3 @@ const firstFormat: Migration = ({ integer, text }) => [
     revoked_at ${integer})`,
   `create table webhooks (url ${text} primary key, secret text not null, last_event ${integer} not null)`,
 ];
-
-/** A format's version is its place in this list. Add to the end, and never edit a released one. */
-export const MIGRATIONS: readonly Migration[] = [firstFormat];
