@@ -2,7 +2,7 @@ import { request } from "node:http";
 import { Field, InputType } from "type-graphql";
 import { strategies } from "../../src";
 import type { Role } from "../../src/model/roles";
-import { Gate, KEYS_MAX_AGE_MS } from "../../src/server/auth/authenticator";
+import { Authenticator, KEYS_MAX_AGE_MS } from "../../src/server/auth/authenticator";
 import { allKeys, createKey, revokeKey } from "../../src/store/queries/keys";
 import { Store } from "../../src/store/store";
 import { DATABASES, freshDatabase } from "../support/databases";
@@ -168,7 +168,7 @@ describe("a server without keys", () => {
 
   test("admits no one if it is not on loopback", async () => {
     const { engine } = await openServer();
-    const gate = new Gate(engine.store.db, { isLoopback: false, corsOrigins: [] });
+    const gate = new Authenticator(engine.store.db, { isLoopback: false, corsOrigins: [] });
     await expect(gate.admit({ host: "localhost" })).rejects.toMatchObject({
       code: "UNAUTHENTICATED",
     });
