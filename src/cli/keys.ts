@@ -1,7 +1,7 @@
 import { Command, InvalidArgumentError, Option } from "commander";
+import type { ApiKey } from "../model/api-key";
 import { LIMITS } from "../model/limits";
 import { type Role, ROLES } from "../model/roles";
-import type { KeyRow } from "../store/queries/keys";
 import type { Store } from "../store/store";
 import { dbOption, examples } from "./options";
 import { withStore } from "./with-store";
@@ -77,7 +77,7 @@ function label(text: string): string {
   throw new InvalidArgumentError(`Expected 1 to ${max} printable characters.`);
 }
 
-function table(keys: readonly KeyRow[]): string {
+function table(keys: readonly ApiKey[]): string {
   const time = (at: number | null): string =>
     at === null ? "-" : new Date(at).toISOString().replace(/\.\d+/, "");
   const header = ["NAME", "ROLE", "PROFILE", "CREATED", "REVOKED"];
@@ -87,8 +87,8 @@ function table(keys: readonly KeyRow[]): string {
       it.name,
       it.role,
       it.profile ?? "-",
-      time(it.created_at),
-      time(it.revoked_at),
+      time(it.createdAt),
+      time(it.revokedAt),
     ]),
   ];
   const widths = header.map((_, index) => Math.max(...rows.map((row) => row[index]?.length ?? 0)));

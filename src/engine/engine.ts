@@ -22,12 +22,18 @@ import { Replanner } from "./planning/queue-planner";
 import type * as requests from "./requests";
 import type { Answer, Caller, Change, EngineOptions, UpsertOptions } from "./requests";
 import { Views } from "./queries/live";
+import { History } from "./services/history";
+import { Keys } from "./services/keys";
+import { Webhooks } from "./services/webhooks";
 import { Watcher } from "./state/watcher";
 import { type Command, WriteLoop } from "./write/write-loop";
 
 /** Allot without its API: plans each request, then hands it to the write loop. Inputs come checked. */
 export class Engine {
   readonly clock: () => number;
+  readonly keys: Keys;
+  readonly webhooks: Webhooks;
+  readonly history: History;
   private readonly memory: Memory;
   private readonly reception: Reception;
   private readonly views: Views;
@@ -42,6 +48,9 @@ export class Engine {
   ) {
     const { clock = Date.now, random = Math.random, onError = ignore, onResolution } = options;
     this.clock = clock;
+    this.keys = new Keys(store, clock);
+    this.webhooks = new Webhooks(store, clock);
+    this.history = new History(store, this);
     const memory = (this.memory = new Memory(options.upkeep !== "off"));
     const replanner = new Replanner(strategies, store.db, memory, onError);
     const bench = { memory, replanner, random, onError };

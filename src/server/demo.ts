@@ -8,18 +8,15 @@ import { DEMO_ACCOUNTS, DEMO_CLERKS, DEMO_POLICIES } from "./demo-roster";
  * database is refused, so that made-up clerks never get real tasks.
  */
 export async function seedDemo(engine: Engine): Promise<void> {
-  const hasRows = async (table: "clerks" | "accounts" | "policies" | "tasks"): Promise<boolean> =>
-    (await engine.store.db.selectFrom(table).selectAll().limit(1).execute()).length > 0;
-
   const present = await engine.clerksById(DEMO_CLERKS.map(({ id }) => id));
   if (present.size < DEMO_CLERKS.length) {
     for (const table of ["clerks", "accounts", "policies", "tasks"] as const) {
-      if (!(await hasRows(table))) continue;
+      if (!(await engine.history.hasAny(table))) continue;
       throw new StartupError(
         `The database has ${table} of its own, so serve it without --demo, or give the demo another with --db.`,
       );
     }
-  } else if (await hasRows("policies")) return;
+  } else if (await engine.history.hasAny("policies")) return;
 
   // Policies come last, so a start that was cut short is finished by the next.
   await engine.upsertClerks(DEMO_CLERKS);

@@ -2,9 +2,6 @@ import type { Logger } from "pino";
 import type { Engine } from "../engine/engine";
 import { StartupError } from "../model/errors";
 import { DAY } from "../model/clerks/time-zones";
-import { eventsAfter } from "../store/queries/events";
-import { pruneHistory } from "../store/queries/retention";
-import { allWebhooks } from "../store/queries/webhooks";
 import { type Pause, pause as realPause } from "./pause";
 
 const BETWEEN_ROUNDS_MS = 60 * 60_000;
@@ -31,10 +28,7 @@ export function startRetention(
 
   async function prune(cutoff: number): Promise<void> {
     const total = { events: 0, tasks: 0, resolutions: 0 };
-    for await (const { events = 0, tasks = 0, resolutions = 0 } of pruneHistory(
-      engine.store,
-      cutoff,
-    )) {
+    for await (const { events = 0, tasks = 0, resolutions = 0 } of engine.history.prune(cutoff)) {
       total.events += events;
       total.tasks += tasks;
       total.resolutions += resolutions;
@@ -66,15 +60,14 @@ export function startRetention(
 
 /** Another server may be the one that sends to it, so only the operator can say that it is gone. */
 async function warnOfLaggingWebhooks(
-  { store }: Engine,
+  { webhooks }: Engine,
   cutoff: number,
   log: Logger,
 ): Promise<void> {
-  for (const { url, lastEvent } of await allWebhooks(store.db)) {
-    const [owed] = await eventsAfter(store.db, { after: lastEvent, first: 1 });
-    if (!owed || owed.createdAt >= cutoff) continue;
+  for (const { url, oldest } of await webhooks.lags()) {
+    if (!oldest || oldest.createdAt >= cutoff) continue;
     log.warn(
-      { origin: new URL(url).origin, event: owed.id },
+      { origin: new URL(url).origin, event: oldest.id },
       "Old history is kept for a webhook that has not had it. If it is gone for good, run `allot webhooks remove`.",
     );
   }

@@ -56,7 +56,7 @@ export async function startServer(options: ServerOptions = {}): Promise<Server> 
       .finally(() => engine.close()));
 
   try {
-    const authenticator = new Authenticator(engine.store.db, {
+    const authenticator = new Authenticator(engine.keys, {
       isLoopback: isLoopback(host),
       corsOrigins,
     });

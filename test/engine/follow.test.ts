@@ -1,4 +1,3 @@
-import { followEvents } from "../../src/engine/queries/follow-events";
 import { DATABASES, freshDatabase } from "../support/databases";
 import { openEngine } from "../support/engine";
 import { range } from "../support/events";
@@ -20,7 +19,7 @@ describe.each(DATABASES)("following events on %s", (kind) => {
   it("starts from now without a cursor", async () => {
     const it = await open();
     await it.resolve(ANYONE, { id: "old" });
-    const events = await followEvents(it.engine, {});
+    const events = await it.engine.history.follow({});
     await it.resolve(ANYONE, { id: "new" });
     expect(await take(events, 1)).toMatchObject([{ id: 2, taskId: "new" }]);
   });
@@ -28,7 +27,7 @@ describe.each(DATABASES)("following events on %s", (kind) => {
   it("misses and repeats nothing from stored events to live ones", async () => {
     const it = await open();
     await it.batch(ANYONE, tasks(450));
-    const following = takeIds(await followEvents(it.engine, { after: 7 }), 463);
+    const following = takeIds(await it.engine.history.follow({ after: 7 }), 463);
     for (let count = 0; count < 20; count++) await it.resolve(ANYONE, {});
     expect(await following).toEqual(range(8, 470));
   });
@@ -38,7 +37,7 @@ describe.each(DATABASES)("following events on %s", (kind) => {
     const it = await open({
       onStatement: (sql) => (reads += +/^select \* from "events"/.test(sql)),
     });
-    const events = await followEvents(it.engine, {});
+    const events = await it.engine.history.follow({});
     await it.batch(ANYONE, tasks(1000));
     expect(reads).toBe(0);
     await take(events, 200);
@@ -48,7 +47,7 @@ describe.each(DATABASES)("following events on %s", (kind) => {
   it("shows a clerk the tasks that they get and lose, past any number of others", async () => {
     const it = await open();
     await it.clerks({ id: "ann" }, { id: "bob" });
-    const events = await followEvents(it.engine, { clerkId: "ann" });
+    const events = await it.engine.history.follow({ clerkId: "ann" });
     await it.resolve({ clerk: { id: "ann" } }, { id: "moved" });
     await it.batch({ clerk: { id: "bob" } }, tasks(450));
     await it.reassign("moved", { clerk: { id: "bob" } });
@@ -60,10 +59,10 @@ describe.each(DATABASES)("following events on %s", (kind) => {
 
   it("refuses a cursor in the future", async () => {
     const it = await open();
-    await expect(followEvents(it.engine, { after: 1 })).rejects.toThrow("no events yet");
+    await expect(it.engine.history.follow({ after: 1 })).rejects.toThrow("no events yet");
     await it.resolve(ANYONE, {});
-    await followEvents(it.engine, { after: 1 });
-    await expect(followEvents(it.engine, { after: 2 })).rejects.toMatchObject({
+    await it.engine.history.follow({ after: 1 });
+    await expect(it.engine.history.follow({ after: 2 })).rejects.toMatchObject({
       code: "NOT_FOUND",
       message: 'Event "2" has not happened. The newest is "1".',
     });
@@ -72,7 +71,7 @@ describe.each(DATABASES)("following events on %s", (kind) => {
   it("ends on return() while it waits", async () => {
     const it = await open();
     const waits = jest.spyOn(it.engine, "untilEventAfter");
-    const events = await followEvents(it.engine, {});
+    const events = await it.engine.history.follow({});
     const next = events.next();
     while (waits.mock.calls.length === 0) await new Promise(setImmediate);
     await events.return();
@@ -81,7 +80,8 @@ describe.each(DATABASES)("following events on %s", (kind) => {
 
   it("ends with an error when the database fails", async () => {
     const it = await open();
-    const events = await followEvents(it.engine, {});
+    const events = await it.engine.history.follow({});
+    await it.resolve(ANYONE, {});
     await it.engine.store.write((db) => db.schema.alterTable("events").renameTo("gone").execute());
     await expect(events.next()).rejects.toThrow("A database statement failed.");
   });

@@ -168,8 +168,8 @@ describe("a server without keys", () => {
 
   test("admits no one if it is not on loopback", async () => {
     const { engine } = await openServer();
-    const gate = new Authenticator(engine.store.db, { isLoopback: false, corsOrigins: [] });
-    await expect(gate.admit({ host: "localhost" })).rejects.toMatchObject({
+    const authenticator = new Authenticator(engine.keys, { isLoopback: false, corsOrigins: [] });
+    await expect(authenticator.authenticate({ host: "localhost" })).rejects.toMatchObject({
       code: "UNAUTHENTICATED",
     });
   });

@@ -1,8 +1,7 @@
 import { pino } from "pino";
-import { followEvents } from "../../src/engine/queries/follow-events";
 import { startRetention } from "../../src/server/retention";
 import { eventsAfter } from "../../src/store/queries/events";
-import { enlistWebhook, removeWebhook, saveDelivered } from "../../src/store/queries/webhooks";
+import { removeWebhook } from "../../src/store/queries/webhooks";
 import { DATABASES, freshDatabase } from "../support/databases";
 import { MONDAY_NOON, openEngine } from "../support/engine";
 import { queueTasks } from "../support/events";
@@ -95,10 +94,10 @@ describe.each(DATABASES)("retention on %s", (kind) => {
   it("keeps the events that a webhook is owed, and their tasks, and says so", async () => {
     const it = await open();
     const { store } = it.engine;
-    await store.write((db) => enlistWebhook(db, HOOK));
+    await it.engine.webhooks.register(HOOK);
     await finish(it, "sent");
     await finish(it, "half sent");
-    await store.write((db) => saveDelivered(db, HOOK, 3));
+    await (await it.engine.webhooks.tryLease(HOOK)).saveDelivered(3);
     await it.wait(40 * DAY);
 
     const logs = await prune(it);
@@ -137,12 +136,12 @@ describe.each(DATABASES)("retention on %s", (kind) => {
     const it = await open();
     const { db } = it.engine.store;
     await finish(it, "old");
-    const overtaken = await followEvents(it.engine, { after: 0 });
+    const overtaken = await it.engine.history.follow({ after: 0 });
     await it.wait(40 * DAY);
     await prune(it);
 
     const message = 'Events after "1" have been pruned. The earliest possible `after` is "2".';
-    await expect(followEvents(it.engine, { after: 1 })).rejects.toThrow(message);
+    await expect(it.engine.history.follow({ after: 1 })).rejects.toThrow(message);
     expect(await eventsAfter(db, { after: 2, first: 9 })).toEqual([]);
     await finish(it, "new");
     await expect(eventsAfter(db, { after: 1, first: 9 })).rejects.toThrow(message);

@@ -117,7 +117,7 @@ it("lets a hung receiver hold up no one, and saves no place for each event", asy
   expect(live.ids()).toEqual(range(1, 250));
   expect(hung.ids()).toEqual([1]);
   // The stop saves the place, and does so again if the last answer was just arriving.
-  const saves = statements.filter((sql) => sql.startsWith('update "webhooks"'));
+  const saves = statements.filter((sql) => sql.startsWith('update "webhooks" set "last_event"'));
   expect([1, 2]).toContain(saves.length);
 });
 

@@ -10,11 +10,9 @@ import {
   type SubscribeResolverData,
   Subscription,
 } from "type-graphql";
-import { followEvents } from "../../engine/queries/follow-events";
 import type { TaskEvent } from "../../model/tasks/event";
 import { quote } from "../../model/text/names";
 import { textConstraint } from "../../inputs/constraints";
-import { eventsAfter } from "../../store/queries/events";
 import type { Context } from "../context";
 import { numberIn } from "../ids";
 import { PageSizeArgs } from "../paging";
@@ -63,14 +61,14 @@ export class EventResolver {
     @Args(() => EventsArgs) { after, first, clerkId }: EventsArgs,
     @Ctx() { engine }: Context,
   ): Promise<TaskEvent[]> {
-    return eventsAfter(engine.store.db, { after: eventNumber(after), first, clerkId });
+    return engine.history.events({ after: eventNumber(after), first, clerkId });
   }
 
   @Subscription(() => TaskEventType, {
     name: "events",
     description: "Changes of tasks as they are committed, each once and in order.",
     subscribe: ({ args, context }: SubscribeResolverData<unknown, FollowArgs, Context>) =>
-      followEvents(context.engine, { after: eventNumber(args.after), clerkId: args.clerkId }),
+      context.engine.history.follow({ after: eventNumber(args.after), clerkId: args.clerkId }),
   })
   follow(@Root() event: TaskEvent, @Args(() => FollowArgs) _args: FollowArgs): TaskEvent {
     return event;

@@ -1,9 +1,9 @@
 import type { IncomingHttpHeaders } from "node:http";
 import type { Access } from "../../api/context";
+import type { Keys } from "../../engine/services/keys";
+import { hashOfKey } from "../../model/api-key";
 import { Refusal } from "../../model/errors";
 import { ROLES } from "../../model/roles";
-import { allKeys, hashOfKey } from "../../store/queries/keys";
-import type { Db } from "../../store/schema/tables";
 import { checkSite } from "./site";
 
 /** How old the keys in memory may be, and so how long a revoked key may still work. */
@@ -26,7 +26,7 @@ export class Authenticator {
   private reading: Promise<void> | undefined;
 
   constructor(
-    private readonly db: Db,
+    private readonly keys: Keys,
     private readonly options: AuthenticatorOptions,
   ) {}
 
@@ -72,11 +72,11 @@ export class Authenticator {
 
   private async readKeys(): Promise<void> {
     const startedAt = performance.now();
-    const rows = await allKeys(this.db);
+    const rows = await this.keys.all();
     this.activeKeys = new Map();
-    for (const { hash, profile, revoked_at, role: stored } of rows) {
+    for (const { hash, profile, revokedAt, role: stored } of rows) {
       const role = ROLES.find((it) => it === stored);
-      if (role && revoked_at === null) {
+      if (role && revokedAt === null) {
         this.activeKeys.set(hash, { role, profile: profile ?? undefined });
       }
     }

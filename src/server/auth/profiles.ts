@@ -1,6 +1,5 @@
 import type { Engine } from "../../engine/engine";
 import { conditions, filters, pickers, strategies } from "../../routing/families";
-import { allKeys } from "../../store/queries/keys";
 
 /**
  * The profiles of active keys that no plug-in serves. Their callers get the default classes, so
@@ -10,8 +9,8 @@ export async function unservedProfiles(engine: Engine): Promise<string[]> {
   const served = [strategies, filters, pickers, conditions]
     .flatMap((family) => engine.strategies.kit.catalog(family))
     .flatMap(({ profiles }) => profiles);
-  const wanted = (await allKeys(engine.store.db))
-    .filter(({ revoked_at }) => revoked_at === null)
+  const wanted = (await engine.keys.all())
+    .filter(({ revokedAt }) => revokedAt === null)
     .flatMap(({ profile }) => profile ?? []);
   return [...new Set(wanted)].filter((profile) => !served.includes(profile));
 }

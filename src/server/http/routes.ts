@@ -63,7 +63,7 @@ export function serveMonitoring(app: FastifyInstance, parts: Parts): void {
   app.get("/healthz", () => ({ status: "ok" }));
   app.get("/readyz", async (_request, reply) => {
     drain.accept(reply.raw);
-    await engine.store.db.selectFrom("allot_formats").select("version").limit(1).execute();
+    await engine.history.checkReady();
     return { status: "ok" };
   });
   app.get("/metrics", async (request, reply) => {

@@ -1,7 +1,6 @@
 import type { Engine } from "../../engine/engine";
 import type { TaskEvent } from "../../model/tasks/event";
 import type { Task } from "../../model/tasks/task";
-import { tasksById } from "../../store/queries/records";
 
 export interface Message {
   /** The same in every attempt, so that a receiver can drop repeats. */
@@ -12,7 +11,7 @@ export interface Message {
 /** What a receiver is told of an event. docs/events.md promises this shape. */
 export async function messageFor(engine: Engine, event: TaskEvent): Promise<Message> {
   const { id, type, taskId, clerkId, previousClerkId, createdAt } = event;
-  const task = (await tasksById(engine.store.db, [taskId])).get(taskId);
+  const task = await engine.history.task(taskId);
   if (!task) throw new Error(`The task of event ${id} is no longer stored.`);
   const clerk = clerkId === null ? undefined : (await engine.clerksById([clerkId])).get(clerkId);
   const data = {

@@ -1,23 +1,23 @@
 import type { Logger } from "pino";
-import { Webhook } from "standardwebhooks";
 import type { Engine } from "../../engine/engine";
-import { followEvents } from "../../engine/queries/follow-events";
+import type { DeliveryLease } from "../../engine/services/webhooks";
 import { messageOf } from "../../model/errors";
 import type { TaskEvent } from "../../model/tasks/event";
-import type { Lease } from "../../store/backends/backend";
-import { enlistWebhook, saveDelivered } from "../../store/queries/webhooks";
 import { type Pause, pause } from "../pause";
 import { messageFor } from "./message";
-import { post } from "./post";
+import { post, RefusedPost } from "./post";
 import type { Receiver } from "./settings";
 
 const FIRST_RETRY_MS = 1000;
 const LONGEST_RETRY_MS = 5 * 60_000;
 
+/** The most that a receiver's `Retry-After` can ask for, so that a wrong one does not end delivery. */
+const LONGEST_RETRY_AFTER_MS = 60 * 60_000;
+
 export interface Timing {
   /** How long a receiver has to answer. */
   readonly timeoutMs: number;
-  /** How often the sender saves its place. */
+  /** How often the sender saves its place and checks its lease. */
   readonly saveEveryMs: number;
   /** How often the other servers ask for its lease. */
   readonly standByMs: number;
@@ -29,7 +29,7 @@ export interface Timing {
 export class Sender {
   private readonly stopping = new AbortController();
   private readonly running: Promise<void>;
-  /** The last event that the receiver took in this turn, and the last saved as such. */
+  /** The last event that the receiver took under this lease, and the last saved as such. */
   private delivered = 0;
   private saved = 0;
 
@@ -52,8 +52,8 @@ export class Sender {
     const { signal } = this.stopping;
     while (!signal.aborted) {
       try {
-        const lease = await this.engine.store.tryLease(`webhook ${this.receiver.url}`);
-        if (lease) await this.lead(lease).finally(() => lease.release());
+        const lease = await this.engine.webhooks.tryLease(this.receiver.url);
+        if (lease) await this.sendUnder(lease).finally(() => lease.release());
       } catch (error) {
         this.log.error({ err: error }, "Webhook delivery was interrupted and will resume.");
       }
@@ -62,73 +62,77 @@ export class Sender {
   }
 
   /** Delivers until the server stops, the lease is lost or the database fails. */
-  private async lead(lease: Lease): Promise<void> {
-    this.delivered = this.saved = 0;
-    const turn = new AbortController();
-    const end = (): void => turn.abort();
-    this.stopping.signal.addEventListener("abort", end, { signal: turn.signal });
+  private async sendUnder(lease: DeliveryLease): Promise<void> {
+    this.delivered = this.saved = lease.lastEvent;
+    const ending = new AbortController();
+    const end = (): void => ending.abort();
+    this.stopping.signal.addEventListener("abort", end, { signal: ending.signal });
     if (this.stopping.signal.aborted) end();
-    const jobs = [this.deliverAll(lease, turn.signal), this.keepPlace(lease, turn.signal)];
+    const jobs = [this.deliverAll(lease, ending.signal), this.watchLease(lease, ending.signal)];
     await Promise.allSettled(jobs.map((job) => job.finally(end)));
-    await this.save();
+    await this.save(lease);
     await Promise.all(jobs);
+    if (this.stopping.signal.aborted) return;
+    const isStored = await this.engine.webhooks.find(this.receiver.url);
+    const reason = isStored ? "This server lost the webhook's lease" : "The webhook was removed";
+    this.log.warn(`${reason}, so it has stopped sending.`);
   }
 
-  private async deliverAll(lease: Lease, signal: AbortSignal): Promise<void> {
-    const { store } = this.engine;
-    const { secret, lastEvent } = await store.write((db) => enlistWebhook(db, this.receiver.url));
-    const signer = new Webhook(secret);
-    const events = await followEvents(this.engine, { after: lastEvent });
+  private async deliverAll(lease: DeliveryLease, signal: AbortSignal): Promise<void> {
+    const events = await this.engine.history.follow({ after: lease.lastEvent });
     if (signal.aborted) return;
     signal.addEventListener("abort", () => void events.return?.());
     for await (const event of events) {
-      if (!(await this.deliver(event, signer, lease, signal))) return;
+      if (!(await this.deliver(event, lease, signal))) return;
       this.delivered = event.id;
     }
   }
 
-  /** Tries until the receiver takes the event. False if this server's turn ends first. */
+  /** Tries until the receiver takes the event. False if this server must stop first. */
   private async deliver(
     event: TaskEvent,
-    signer: Webhook,
-    lease: Lease,
+    lease: DeliveryLease,
     signal: AbortSignal,
   ): Promise<boolean> {
     const message = await messageFor(this.engine, event);
-    const attempt = {
-      target: this.receiver.target,
-      signer,
-      timeoutMs: this.timing.timeoutMs,
-      signal,
-    };
-    for (let failures = 0; lease.held && !signal.aborted; failures++) {
+    const { timeoutMs, backOff } = this.timing;
+    for (let failures = 0; !signal.aborted; failures++) {
+      const secrets = await lease.secrets();
+      if (secrets.length === 0) break;
       try {
-        await post(message, attempt);
+        await post(message, { target: this.receiver.target, secrets, timeoutMs, signal });
         if (failures) this.log.info({ event: event.id }, "The webhook takes events again.");
         return true;
       } catch (error) {
         if (signal.aborted) break;
-        const retryInMs = Math.min(FIRST_RETRY_MS * 2 ** failures, LONGEST_RETRY_MS);
+        const retryInMs = retryDelay(failures, error);
         const details = { event: event.id, reason: messageOf(error), retryInMs };
         this.log.warn(details, "The webhook did not take an event.");
-        await this.timing.backOff(retryInMs, signal);
+        await backOff(retryInMs, signal);
       }
     }
     return false;
   }
 
-  /** Saving takes the write lock that routing needs, so it is done by time and not by event. */
-  private async keepPlace(lease: Lease, signal: AbortSignal): Promise<void> {
-    while (lease.held && !signal.aborted) {
+  /** Ends when the lease is lost, which cuts a slow attempt or a long back-off short. */
+  private async watchLease(lease: DeliveryLease, signal: AbortSignal): Promise<void> {
+    do {
       await pause(this.timing.saveEveryMs, signal);
-      await this.save();
-    }
+      await this.save(lease);
+    } while (!signal.aborted && (await lease.secrets()).length > 0);
   }
 
-  private async save(): Promise<void> {
+  /** Saving takes the write lock that routing needs, so it is done by time and not by event. */
+  private async save(lease: DeliveryLease): Promise<void> {
     const { delivered } = this;
     if (delivered === this.saved) return;
-    await this.engine.store.write((db) => saveDelivered(db, this.receiver.url, delivered));
+    await lease.saveDelivered(delivered);
     this.saved = delivered;
   }
+}
+
+function retryDelay(failures: number, error: unknown): number {
+  const asked = error instanceof RefusedPost ? error.retryAfterMs : 0;
+  const backOff = Math.min(FIRST_RETRY_MS * 2 ** failures, LONGEST_RETRY_MS);
+  return Math.max(backOff, Math.min(asked, LONGEST_RETRY_AFTER_MS));
 }

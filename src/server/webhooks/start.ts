@@ -1,6 +1,5 @@
 import type { Logger } from "pino";
 import type { Engine } from "../../engine/engine";
-import { enlistWebhook } from "../../store/queries/webhooks";
 import { pause } from "../pause";
 import { Sender, type Timing } from "./sender";
 import { checkSecret, receiverAt } from "./settings";
@@ -21,7 +20,7 @@ export async function startWebhooks(
 ): Promise<() => Promise<void>> {
   if (secret !== undefined) checkSecret(secret);
   const receivers = [...new Map(urls.map(receiverAt).map((it) => [it.url, it])).values()];
-  for (const { url } of receivers) await engine.store.write((db) => enlistWebhook(db, url, secret));
+  for (const { url } of receivers) await engine.webhooks.register(url, secret);
   const senders = receivers.map((receiver, index) => {
     // Many services put a token in the path, so a log shows only the origin.
     const name = { webhook: index + 1, origin: receiver.target.origin };

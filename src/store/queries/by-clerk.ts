@@ -1,9 +1,9 @@
-// Tasks and resolutions are indexed by clerk within blocks of 512 consecutive rows. A plain index on
+// Tasks, resolutions and events are indexed by clerk within blocks of 512 consecutive rows. A plain index on
 // the clerk would have every commit rewrite one page for each clerk chosen; this one is written only
 // near its end, however long the history. The price is one look-up for each block that a read spans.
 import { type RawBuilder, sql, type SqlBool } from "kysely";
 
-const KEYS = { tasks: "number", resolutions: "id" } as const;
+const KEYS = { tasks: "number", resolutions: "id", events: "id" } as const;
 
 type Table = keyof typeof KEYS;
 

@@ -1,11 +1,15 @@
+import { sql, type SqlBool } from "kysely";
 import { Refusal } from "../../model/errors";
 import type { TaskEvent } from "../../model/tasks/event";
 import { eventOf } from "../schema/rows";
-import type { Db } from "../schema/tables";
+import type { Db, Tables } from "../schema/tables";
+import { blockOf, ofClerk } from "./by-clerk";
 
 export interface EventPage {
   /** The last event that the reader has seen. Without it, the page starts at the oldest kept. */
   readonly after?: number | null;
+  /** The last event that the page may hold. */
+  readonly upTo?: number;
   readonly first: number;
   /** Keeps only the events in which this clerk gets, has or loses a task. */
   readonly clerkId?: string | null;
@@ -19,16 +23,28 @@ export interface EventRange {
 
 /** The next events, oldest first. Throws `NOT_FOUND` rather than skip any. */
 export async function eventsAfter(db: Db, page: EventPage): Promise<TaskEvent[]> {
-  const { after, first, clerkId } = page;
-  let query = db.selectFrom("events").selectAll().orderBy("id").limit(first);
-  if (after != null) query = query.where("id", ">", after);
-  if (clerkId != null) {
-    query = query.where((it) => it.or({ clerk_id: clerkId, previous_clerk_id: clerkId }));
-  }
-  const events = (await query.execute()).map(eventOf);
+  const { after } = page;
+  const events = (await rowsOf(db, page)).map(eventOf);
   // Checked after the read, so that pruning in between cannot hide a gap.
   if (after != null && events[0]?.id !== after + 1) await checkResumable(db, after);
   return events;
+}
+
+function rowsOf(db: Db, { after, upTo, first, clerkId }: EventPage): Promise<Tables["events"][]> {
+  const isInRange = sql<SqlBool>`id > ${after ?? 0} ${upTo === undefined ? sql`` : sql`and id <= ${upTo}`}`;
+  const all = db.selectFrom("events").selectAll().limit(first);
+  if (clerkId == null) return all.where(isInRange).orderBy("id").execute();
+
+  // Each half has an index of its own, and stops at a page.
+  const had = all.where(ofClerk("events", clerkId, isInRange)).orderBy(blockOf("events"));
+  const lost = all.where("previous_clerk_id", "=", clerkId).where(isInRange);
+  return db
+    .selectFrom(had.orderBy("id").as("had"))
+    .selectAll()
+    .union(db.selectFrom(lost.orderBy("id").as("lost")).selectAll())
+    .orderBy("id")
+    .limit(first)
+    .execute();
 }
 
 export async function eventRange(db: Db): Promise<EventRange> {

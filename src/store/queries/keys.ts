@@ -1,26 +1,40 @@
-import { hash, randomBytes } from "node:crypto";
+import { randomBytes } from "node:crypto";
+import { type ApiKey, hashOfKey, type NewKey } from "../../model/api-key";
 import { Refusal } from "../../model/errors";
 import { didYouMean, quote } from "../../model/text/names";
-import type { Role } from "../../model/roles";
 import type { Store } from "../store";
-import type { Db, Tables } from "../schema/tables";
-
-export type KeyRow = Tables["api_keys"];
-
-/** A key is 256 random bits, which no one can guess from a hash, so a fast hash is enough. */
-export function hashOfKey(key: string): string {
-  return hash("sha256", key);
-}
+import type { Db } from "../schema/tables";
 
 /** Every key ever made, oldest first. */
-export function allKeys(db: Db): Promise<KeyRow[]> {
-  return db.selectFrom("api_keys").selectAll().orderBy("created_at").orderBy("name").execute();
+export function allKeys(db: Db): Promise<ApiKey[]> {
+  return db
+    .selectFrom("api_keys")
+    .select([
+      "hash",
+      "name",
+      "role",
+      "profile",
+      "created_at as createdAt",
+      "revoked_at as revokedAt",
+    ])
+    .orderBy("created_at")
+    .orderBy("name")
+    .execute();
+}
+
+/** How many times a key has been made or revoked. */
+export async function countKeyChanges(db: Db): Promise<number> {
+  const { made, revoked } = await db
+    .selectFrom("api_keys")
+    .select(({ fn }) => [fn.countAll().as("made"), fn.count("revoked_at").as("revoked")])
+    .executeTakeFirstOrThrow();
+  return Number(made) + Number(revoked);
 }
 
 /** Makes a key and returns it. Only its hash is stored, so it cannot be shown again. */
 export function createKey(
   store: Store,
-  { name, role, profile }: { name: string; role: Role; profile?: string },
+  { name, role, profile }: NewKey,
   now: number,
 ): Promise<string> {
   return store.write(async (db) => {
@@ -56,5 +70,5 @@ export function revokeKey(store: Store, name: string, now: number): Promise<void
 }
 
 async function activeNames(db: Db): Promise<string[]> {
-  return (await allKeys(db)).filter((it) => it.revoked_at === null).map((it) => it.name);
+  return (await allKeys(db)).filter((it) => it.revokedAt === null).map((it) => it.name);
 }

@@ -105,5 +105,12 @@ export interface Tables {
     revoked_at: number | null;
   };
   /** How far each receiver has got. */
-  webhooks: { url: string; secret: string; last_event: number };
+  webhooks: {
+    url: string;
+    secret: string;
+    last_event: number;
+    previous_secret: string | null;
+    previous_secret_until: number | null;
+    sender: string | null;
+  };
 }
