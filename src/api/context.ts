@@ -15,16 +15,19 @@ export interface Context {
   readonly engine: Engine;
   readonly access: Access;
   readonly load: Loaders;
+  /** Aborts when the caller has gone. It may outlive the operation, so remove your listeners. */
+  readonly signal: AbortSignal;
   /** The caller for queries. They change nothing, so all of them can share cached look-ups. */
   readonly queryCaller: () => Caller;
 }
 
 /** The context of one operation. It is cheap, and holds nothing that a subscription outlives. */
-export function createContext(engine: Engine, access: Access): Context {
+export function createContext(engine: Engine, access: Access, signal: AbortSignal): Context {
   let caller: Caller | undefined;
   return {
     engine,
     access,
+    signal,
     load: createLoaders(engine),
     queryCaller: () =>
       (caller ??= { profile: access.profile, lookups: createLookups(engine.store.db) }),

@@ -4,18 +4,18 @@ import { StartupError } from "../model/errors";
 import { quote } from "../model/text/names";
 import { createApp, listen } from "./http/app";
 import { seedDemo } from "./demo";
-import { Drain } from "./http/drain";
+import { OpenRequests } from "./http/open-requests";
 import { Authenticator } from "./auth/authenticator";
 import { serveGraphiql } from "./http/graphiql";
-import { answerErrors } from "./http/http-errors";
 import { createLog } from "./monitoring/log";
 import { Metrics } from "./monitoring/metrics";
 import { DEFAULTS, type ServerOptions } from "./options";
 import { unservedProfiles } from "./auth/profiles";
-import { RequestChecker } from "./graphql/requests";
+import { RequestChecker } from "./graphql/request-checker";
 import { startRetention } from "./retention";
-import { serveGraphql, serveMonitoring } from "./http/routes";
-import { isLoopback, tidyOrigin } from "./auth/site";
+import { serveGraphql } from "./http/graphql-route";
+import { serveMonitoring } from "./monitoring/routes";
+import { isLoopback, normalizeOrigin } from "./auth/origins";
 import { startWebhooks } from "./webhooks/start";
 import { serveWebSocket } from "./websocket/serve";
 
@@ -32,11 +32,11 @@ export interface Server {
 /** Starts Allot in this process, as `allot serve` does. It installs no signal handlers. */
 export async function startServer(options: ServerOptions = {}): Promise<Server> {
   const { host = DEFAULTS.host, port = DEFAULTS.port, demo = false } = options;
-  const corsOrigins = (options.corsOrigins ?? []).map(tidyOrigin);
+  const corsOrigins = (options.corsOrigins ?? []).map(normalizeOrigin);
   const log = createLog(options);
   const metrics = new Metrics();
-  const drain = new Drain();
-  const app = createApp(log, corsOrigins);
+  const openRequests = new OpenRequests();
+  const app = createApp(log, metrics, corsOrigins);
   const engine = await Engine.open({
     db: options.db ?? (demo ? DEFAULTS.demoDb : DEFAULTS.db),
     plugins: options.plugins,
@@ -48,7 +48,7 @@ export async function startServer(options: ServerOptions = {}): Promise<Server> 
     onResolution: (resolution) => metrics.countDecision(resolution),
   });
 
-  const stops = [() => drain.finish()];
+  const stops = [() => openRequests.finish()];
   let closing: Promise<void> | undefined;
   const close = (): Promise<void> =>
     (closing ??= Promise.all(stops.map((stop) => stop()))
@@ -60,7 +60,7 @@ export async function startServer(options: ServerOptions = {}): Promise<Server> 
       isLoopback: isLoopback(host),
       corsOrigins,
     });
-    if (!isLoopback(host) && (await authenticator.isKeyless())) {
+    if ((await authenticator.isKeyless()) && !isLoopback(host)) {
       throw new StartupError(
         `To serve on ${quote(host)}, first make a key in this database: allot keys create NAME --role admin`,
       );
@@ -69,13 +69,13 @@ export async function startServer(options: ServerOptions = {}): Promise<Server> 
       log.warn({ profile }, "No plug-in serves a key's profile, so it gets the default classes.");
     }
     if (demo) await seedDemo(engine);
-    const requests = new RequestChecker(buildApiSchema(engine.strategies));
-    const parts = { engine, authenticator, requests, metrics, drain };
-    answerErrors(app, metrics);
-    await serveGraphql(app, parts);
-    serveMonitoring(app, parts);
+    metrics.start(engine);
+    const checker = new RequestChecker(buildApiSchema(engine.strategies));
+    const dependencies = { engine, authenticator, checker, metrics, openRequests };
+    await serveGraphql(app, dependencies);
+    serveMonitoring(app, dependencies);
     serveGraphiql(app);
-    stops.push(serveWebSocket(app, parts));
+    stops.push(serveWebSocket(app, dependencies));
     const { webhooks: urls, webhookSecret: secret, retainDays: days } = options;
     if (urls?.length) stops.push(await startWebhooks(engine, { urls, secret }, log));
     if (days !== undefined) stops.push(startRetention(engine, { days }, log));

@@ -23,6 +23,10 @@ it("delivers after a kill, and shows and removes a receiver", async () => {
   expect(new Webhook(secret).verify(body, headers as never)).toMatchObject({ data: { id: "2" } });
   expect(JSON.stringify([killed.output, server.output])).not.toContain(secret);
 
+  const rotated = await allot(["webhooks", "rotate", receiver.url], { env });
+  expect(rotated).toMatchObject({ code: 0, stdout: expect.stringMatching(/^whsec_\S{44}\n$/) });
+  expect(rotated.stdout).not.toContain(secret);
+
   expect(await allot(["webhooks", "remove", receiver.url], { env })).toMatchObject({ code: 0 });
   expect(await allot(["webhooks", "secret", receiver.url], { env })).toMatchObject({
     code: 1,

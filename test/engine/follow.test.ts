@@ -57,6 +57,45 @@ describe.each(DATABASES)("following events on %s", (kind) => {
     ]);
   });
 
+  it("reads a commit once for 1,000 followers, and gives each only its own", async () => {
+    let reads = 0;
+    const it = await open({ onStatement: (sql) => (reads += +/^select .*"events"/.test(sql)) });
+    await it.clerks({ id: "c1" }, { id: "c2" });
+    const waits = jest.spyOn(it.engine, "untilEventAfter");
+    const followers = await Promise.all(
+      range(1, 1000).map((number) => it.engine.history.follow({ clerkId: `c${number}` })),
+    );
+    const firsts = followers.map((events) => events.next());
+    await it.engine.lastEventId();
+    for (const [index, id] of ["c1", "c2"].entries()) {
+      await it.resolve({ clerk: { id } }, {});
+      expect((await firsts[index]).value).toMatchObject({ clerkId: id });
+    }
+    expect([reads, waits.mock.calls.length]).toEqual([2, 3]);
+    for (const events of followers) await events.return();
+    expect((await Promise.all(firsts)).filter(({ done }) => done)).toHaveLength(998);
+  });
+
+  it.each([null, "ann"])("lets a follower of %s lag at no cost to others", async (clerkId) => {
+    let reads = 0;
+    const it = await open({ onStatement: (sql) => (reads += +/^select \* .*"events"/.test(sql)) });
+    await it.clerks({ id: "ann" }, { id: "bob" });
+    const slow = await it.engine.history.follow({ clerkId });
+    const quick = takeIds(await it.engine.history.follow({}), 901);
+    await it.resolve({ clerk: { id: "ann" } }, {});
+    await slow.next();
+    for (const id of ["ann", "bob", "ann"]) await it.batch({ clerk: { id } }, tasks(300));
+    expect(await quick).toEqual(range(1, 901));
+
+    reads = 0;
+    const own = clerkId ? [...range(2, 301), ...range(602, 901)] : range(2, 901);
+    expect(await takeIds(slow, own.length)).toEqual(own);
+    // It kept no more than a page in memory, so the others came from the database.
+    expect(reads).toBeGreaterThanOrEqual(own.length / 200 - 1);
+    await it.resolve({ clerk: { id: "ann" } }, {});
+    expect(await takeIds(slow, 1)).toEqual([902]);
+  });
+
   it("refuses a cursor in the future", async () => {
     const it = await open();
     await expect(it.engine.history.follow({ after: 1 })).rejects.toThrow("no events yet");

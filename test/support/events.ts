@@ -54,7 +54,7 @@ export function socketClient(url: string, { connectionParams = {}, headers = {} 
       throw errors;
     }
   }
-  return { follow, ask, closes };
+  return { follow, ask, closes, close: () => client.dispose() };
 }
 
 /** A webhook receiver on this machine. By default it takes everything. With `tls` it speaks HTTPS. */

@@ -2,9 +2,9 @@ import type { IncomingHttpHeaders } from "node:http";
 import type { Access } from "../../api/context";
 import type { Keys } from "../../engine/services/keys";
 import { hashOfKey } from "../../model/api-key";
-import { Refusal } from "../../model/errors";
+import { ignore, Refusal } from "../../model/errors";
 import { ROLES } from "../../model/roles";
-import { checkSite } from "./site";
+import { checkOrigin } from "./origins";
 
 /** How old the keys in memory may be, and so how long a revoked key may still work. */
 export const KEYS_MAX_AGE_MS = 500;
@@ -19,11 +19,15 @@ interface AuthenticatorOptions {
 
 /** Decides who may use the server, over HTTP and WebSocket alike. */
 export class Authenticator {
+  /** By the hash of each key that is not revoked. */
   private activeKeys = new Map<string, Access>();
+  private version = 0;
   private hasHadKeys = false;
   /** When the latest finished read of the keys began, by the monotonic clock. */
   private readAt = -Infinity;
   private reading: Promise<void> | undefined;
+  private readonly listeners = new Set<() => void>();
+  private polling: NodeJS.Timeout | undefined;
 
   constructor(
     private readonly keys: Keys,
@@ -32,26 +36,48 @@ export class Authenticator {
 
   /** Whether no key has ever been made. */
   async isKeyless(): Promise<boolean> {
-    await this.readKeysSince(performance.now());
+    await this.refresh(0);
     return !this.hasHadKeys;
   }
 
   /**
-   * What the caller may do. Throws `UNAUTHENTICATED`, `FORBIDDEN` or `UNAVAILABLE`. It is cheap, so
-   * a long-lived connection can repeat it. A WebSocket passes its own `authorization`.
+   * What the caller may do. Throws `UNAUTHENTICATED`, `FORBIDDEN` or `UNAVAILABLE`. A WebSocket
+   * passes its own `authorization`.
    */
   async authenticate(
     headers: IncomingHttpHeaders,
-    authorization: string | undefined = headers.authorization,
+    authorization = headers.authorization,
   ): Promise<Access> {
-    const key = /^Bearer +(\S+) *$/i.exec(authorization ?? "")?.[1];
-    const hash = key === undefined ? undefined : hashOfKey(key);
+    const hash = hashIn(authorization);
     // An unknown key may have been made a moment ago, by another process.
     const isUnknown = hash !== undefined && !this.activeKeys.has(hash);
-    await this.readKeysSince(performance.now() - (isUnknown ? 0 : KEYS_MAX_AGE_MS));
+    await this.refresh(isUnknown ? 0 : KEYS_MAX_AGE_MS);
+    return this.accessOf(hash, headers);
+  }
 
+  /** As {@link authenticate}, but by the keys as they were last read. */
+  lastKnownAccess(headers: IncomingHttpHeaders, authorization = headers.authorization): Access {
+    return this.accessOf(hashIn(authorization), headers);
+  }
+
+  /** Calls back within a second of any change to the keys, until `signal` aborts. All share one poll. */
+  onChange(listener: () => void, signal: AbortSignal): void {
+    if (signal.aborted) return;
+    this.listeners.add(listener);
+    // While the keys cannot be read, events cannot either, so a connection may sit it out.
+    const poll = (): void => void (this.reading ?? this.refresh(0)).catch(ignore);
+    this.polling ??= setInterval(poll, KEYS_MAX_AGE_MS / 2);
+    signal.addEventListener("abort", () => {
+      this.listeners.delete(listener);
+      if (this.listeners.size > 0) return;
+      clearInterval(this.polling);
+      this.polling = undefined;
+    });
+  }
+
+  private accessOf(hash: string | undefined, headers: IncomingHttpHeaders): Access {
     if (!this.hasHadKeys && this.options.isLoopback) {
-      checkSite(headers, this.options.corsOrigins);
+      checkOrigin(headers, this.options.corsOrigins);
       return OPEN_ACCESS;
     }
     if (hash === undefined) {
@@ -64,23 +90,34 @@ export class Authenticator {
   }
 
   /** Callers share reads, so a flood of wrong keys costs one query at a time. */
-  private async readKeysSince(time: number): Promise<void> {
-    while (this.readAt < time) {
+  private async refresh(maxAgeMs: number): Promise<void> {
+    const oldest = performance.now() - maxAgeMs;
+    while (this.readAt < oldest) {
       await (this.reading ??= this.readKeys().finally(() => (this.reading = undefined)));
     }
   }
 
   private async readKeys(): Promise<void> {
     const startedAt = performance.now();
-    const rows = await this.keys.all();
-    this.activeKeys = new Map();
-    for (const { hash, profile, revokedAt, role: stored } of rows) {
-      const role = ROLES.find((it) => it === stored);
-      if (role && revokedAt === null) {
-        this.activeKeys.set(hash, { role, profile: profile ?? undefined });
+    const version = await this.keys.version();
+    if (version !== this.version) {
+      const all = await this.keys.all();
+      this.activeKeys = new Map();
+      for (const { hash, profile, revokedAt, role: stored } of all) {
+        const role = ROLES.find((it) => it === stored);
+        if (role && revokedAt === null) {
+          this.activeKeys.set(hash, { role, profile: profile ?? undefined });
+        }
       }
+      this.hasHadKeys ||= all.length > 0;
+      this.version = version;
+      for (const listener of this.listeners) listener();
     }
-    this.hasHadKeys ||= rows.length > 0;
     this.readAt = startedAt;
   }
+}
+
+function hashIn(authorization = ""): string | undefined {
+  const key = /^Bearer +(\S+) *$/i.exec(authorization)?.[1];
+  return key === undefined ? undefined : hashOfKey(key);
 }

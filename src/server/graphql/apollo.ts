@@ -14,7 +14,7 @@ import {
 import type { FastifyBaseLogger } from "fastify";
 import { type DocumentNode, GraphQLError, type GraphQLFormattedError, Kind } from "graphql";
 import type { Context } from "../../api/context";
-import type { RequestChecker } from "./requests";
+import type { RequestChecker } from "./request-checker";
 
 /** The resolvers' context, and what the server needs of the HTTP request. */
 export type HttpContext = Context & {
@@ -26,11 +26,11 @@ const NO_DOCUMENT: DocumentNode = { kind: Kind.DOCUMENT, definitions: [] };
 
 /** An Apollo Server that contacts no other host, and acts the same whatever `NODE_ENV` says. */
 export function createApollo(
-  requests: RequestChecker,
+  checker: RequestChecker,
   logger: FastifyBaseLogger,
 ): ApolloServer<HttpContext> {
   return new ApolloServer<HttpContext>({
-    schema: requests.schema,
+    schema: checker.schema,
     logger,
     nodeEnv: "production",
     introspection: true,
@@ -46,27 +46,27 @@ export function createApollo(
       ApolloServerPluginLandingPageDisabled(),
       ApolloServerPluginSchemaReportingDisabled(),
       ApolloServerPluginUsageReportingDisabled(),
-      checking(requests),
+      checking(checker),
     ],
   });
 }
 
 /** Apollo neither parses nor validates a request that already has a document. */
-function checking(requests: RequestChecker): ApolloServerPlugin<HttpContext> {
-  const accepting = accept(requests);
+function checking(checker: RequestChecker): ApolloServerPlugin<HttpContext> {
+  const accepting = accept(checker);
   return {
     requestDidStart(context) {
       const { query, operationName, variables } = context.request;
       if (!query) return Promise.resolve();
       const { profile } = context.contextValue.access;
-      const { document, errors } = requests.check({ query, operationName, variables }, profile);
+      const { document, errors } = checker.check({ query, operationName, variables }, profile);
       Object.assign(context, { document: document ?? NO_DOCUMENT });
       return Promise.resolve(errors ? refuse(errors) : accepting);
     },
   };
 }
 
-function accept(requests: RequestChecker): GraphQLRequestListener<HttpContext> {
+function accept(checker: RequestChecker): GraphQLRequestListener<HttpContext> {
   return {
     didResolveOperation({ operation }) {
       if (String(operation?.operation) !== "subscription") return Promise.resolve();
@@ -77,7 +77,7 @@ function accept(requests: RequestChecker): GraphQLRequestListener<HttpContext> {
     willSendResponse({ errors, document, request, response: { body }, contextValue }) {
       if (errors && document && body.kind === "single") {
         const { access, report } = contextValue;
-        const all = requests.explainVariables(errors, { ...request, document }, access.profile);
+        const all = checker.explainVariables(errors, { ...request, document }, access.profile);
         body.singleResult.errors = report(all);
       }
       return Promise.resolve();

@@ -2,9 +2,29 @@ import type { FastifyBaseLogger } from "fastify";
 import { GraphQLError, type GraphQLFormattedError, Kind, locatedError } from "graphql";
 import { Refusal } from "../../model/errors";
 import { InputError } from "../../kit";
+import type { Metrics } from "../monitoring/metrics";
 
 /** Of an error's extensions, only these reach a client. */
 const PUBLIC_EXTENSIONS = ["code", "issues", "limit", "max"];
+
+/** The reason of a request's signal. Work that stops with it has not failed, and logs no error. */
+export const CANCELLED = new GraphQLError("The caller has gone.", {
+  extensions: { code: "REQUEST_CANCELLED" },
+});
+
+/** Logs and counts a request's errors, and returns what its client may see. */
+export function reportErrors(
+  errors: readonly unknown[],
+  log: FastifyBaseLogger,
+  metrics: Metrics,
+): GraphQLFormattedError[] {
+  const formatted = errors.map((error) => formatError(error, log));
+  const codes = formatted.map(({ extensions }) => String(extensions?.code));
+  for (const code of codes) metrics.countError(code);
+  // Messages quote the caller's input, so only the codes are logged.
+  log.info({ codes: [...new Set(codes)] }, "A request was answered with errors.");
+  return formatted;
+}
 
 /** One of graphql-js's own errors, which have no code, with a code. */
 export function withCode({ message, source, positions }: GraphQLError, code: string): GraphQLError {
@@ -15,7 +35,7 @@ export function withCode({ message, source, positions }: GraphQLError, code: str
  * What a client may see of anything that was thrown. The cause of a refusal and the whole of an
  * unexpected error go to the log alone.
  */
-export function formatError(thrown: unknown, log: FastifyBaseLogger): GraphQLFormattedError {
+function formatError(thrown: unknown, log: FastifyBaseLogger): GraphQLFormattedError {
   const error = thrown instanceof GraphQLError ? thrown : locatedError(thrown, undefined);
   const original = error.originalError ?? error;
   if (!(original instanceof GraphQLError)) return masked(error, original, log);

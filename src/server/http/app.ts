@@ -1,8 +1,11 @@
 import cors from "@fastify/cors";
 import fastify, { type FastifyBaseLogger, type FastifyInstance, LogController } from "fastify";
-import { codeOf, messageOf, StartupError } from "../../model/errors";
-import { REQUEST_ID_HEADER, requestIdOf } from "../monitoring/log";
+import { codeOf, messageOf, Refusal, StartupError } from "../../model/errors";
 import { REQUEST_LIMITS } from "../graphql/request-limits";
+import { REQUEST_ID_HEADER, requestIdOf } from "../monitoring/log";
+import type { Metrics } from "../monitoring/metrics";
+import { errorHandler } from "./errors";
+import { parseOnlyUtf8 } from "./media-types";
 
 /** How long a client may take to send a request. */
 const REQUEST_TIMEOUT_MS = 120_000;
@@ -15,7 +18,12 @@ const LISTEN_FAULTS: Readonly<Record<string, string>> = {
 };
 
 /** An HTTP server with no routes yet. */
-export function createApp(log: FastifyBaseLogger, corsOrigins: readonly string[]): FastifyInstance {
+export function createApp(
+  log: FastifyBaseLogger,
+  metrics: Metrics,
+  corsOrigins: readonly string[],
+): FastifyInstance {
+  const answerError = errorHandler(metrics);
   const app = fastify({
     loggerInstance: log,
     logController: new LogController({
@@ -25,12 +33,15 @@ export function createApp(log: FastifyBaseLogger, corsOrigins: readonly string[]
     genReqId: requestIdOf,
     bodyLimit: REQUEST_LIMITS.bodyBytes.max,
     requestTimeout: REQUEST_TIMEOUT_MS,
-    // These are ordinary names here: no input is ever merged into an object.
-    onProtoPoisoning: "ignore",
-    onConstructorPoisoning: "ignore",
-    // Accepted requests are drained before the server closes.
+    frameworkErrors: answerError,
+    // Accepted requests are answered before the server closes.
     forceCloseConnections: true,
     return503OnClosing: false,
+  });
+  parseOnlyUtf8(app);
+  app.setErrorHandler(answerError);
+  app.setNotFoundHandler(() => {
+    throw new Refusal("NOT_FOUND", "There is nothing here. The API is at /graphql.");
   });
   app.addHook("onRequest", (request, reply, done) => {
     reply.header(REQUEST_ID_HEADER, request.id);

@@ -6,11 +6,14 @@ import { WebSocketServer } from "ws";
 import { Refusal } from "../../model/errors";
 import { requestIdOf } from "../monitoring/log";
 import { REQUEST_LIMITS } from "../graphql/request-limits";
-import type { Parts } from "../http/routes";
+import type { ServerDependencies } from "../dependencies";
 import { Connection } from "./connection";
 
 /** Serves the graphql-ws protocol on `/graphql`. Returns what closes every connection. */
-export function serveWebSocket(app: FastifyInstance, parts: Parts): () => Promise<void> {
+export function serveWebSocket(
+  app: FastifyInstance,
+  dependencies: ServerDependencies,
+): () => Promise<void> {
   const connections = new Set<Connection>();
   const handshakes = new WebSocketServer({
     noServer: true,
@@ -25,13 +28,13 @@ export function serveWebSocket(app: FastifyInstance, parts: Parts): () => Promis
     // Until another part takes the socket, an error on it would end the process.
     const drop = (): void => void socket.destroy();
     socket.on("error", drop);
-    const isAccepted = isForApi(request) && (await mayConnect(request, parts));
+    const isAccepted = isForApi(request) && (await mayConnect(request, dependencies));
     if (socket.destroyed) return;
     socket.off("error", drop);
     if (!isAccepted) return answerAsHttp(app.server, request, socket, head);
     handshakes.handleUpgrade(request, socket, head, (webSocket) => {
       const log = app.log.child({ requestId: requestIdOf(request) });
-      const connection = new Connection(webSocket, request, parts, log);
+      const connection = new Connection(webSocket, request, dependencies, log);
       connections.add(connection);
       webSocket.on("close", () => connections.delete(connection));
     });
@@ -49,7 +52,10 @@ function isForApi({ url = "", headers }: IncomingMessage): boolean {
 }
 
 /** A missing key is no reason to refuse yet: a browser can send it only in its first message. */
-function mayConnect({ headers }: IncomingMessage, { authenticator }: Parts): Promise<boolean> {
+function mayConnect(
+  { headers }: IncomingMessage,
+  { authenticator }: ServerDependencies,
+): Promise<boolean> {
   return authenticator.authenticate(headers).then(
     () => true,
     (error) => error instanceof Refusal && error.code === "UNAUTHENTICATED",

@@ -12,6 +12,12 @@ export function blockOf(table: Table): RawBuilder<number> {
   return sql`(${sql.ref(KEYS[table])} / 512)`;
 }
 
+/** The blocks that hold the keys from `first` to `last`. */
+export function blocksBetween(first: number, last: number): number[] {
+  const [start, end] = [Math.floor(first / 512), Math.floor(last / 512)];
+  return Array.from({ length: end - start + 1 }, (_, index) => start + index);
+}
+
 /** The condition that a row passes `test` and, if one is named, is this clerk's. */
 export function ofClerk(
   table: Table,

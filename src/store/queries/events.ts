@@ -1,9 +1,15 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { sql, type SqlBool } from "kysely";
 import { Refusal } from "../../model/errors";
 import type { TaskEvent } from "../../model/tasks/event";
 import { eventOf } from "../schema/rows";
 import type { Db, Tables } from "../schema/tables";
-import { blockOf, ofClerk } from "./by-clerk";
+import { blockOf, blocksBetween } from "./by-clerk";
+
+type Row = Tables["events"];
+
+/** How many events one statement looks among for a clerk's. */
+const SPAN = { first: 4096, widest: 131_072 };
 
 export interface EventPage {
   /** The last event that the reader has seen. Without it, the page starts at the oldest kept. */
@@ -23,21 +29,55 @@ export interface EventRange {
 
 /** The next events, oldest first. Throws `NOT_FOUND` rather than skip any. */
 export async function eventsAfter(db: Db, page: EventPage): Promise<TaskEvent[]> {
-  const { after } = page;
-  const events = (await rowsOf(db, page)).map(eventOf);
+  const { after, clerkId } = page;
+  const rows = await (clerkId == null ? rowsOfAll(db, page) : rowsOfClerk(db, clerkId, page));
+  const events = rows.map(eventOf);
   // Checked after the read, so that pruning in between cannot hide a gap.
   if (after != null && events[0]?.id !== after + 1) await checkResumable(db, after);
   return events;
 }
 
-function rowsOf(db: Db, { after, upTo, first, clerkId }: EventPage): Promise<Tables["events"][]> {
-  const isInRange = sql<SqlBool>`id > ${after ?? 0} ${upTo === undefined ? sql`` : sql`and id <= ${upTo}`}`;
-  const all = db.selectFrom("events").selectAll().limit(first);
-  if (clerkId == null) return all.where(isInRange).orderBy("id").execute();
+function rowsOfAll(db: Db, { after, upTo, first }: EventPage): Promise<Row[]> {
+  const query = db
+    .selectFrom("events")
+    .selectAll()
+    .where("id", ">", after ?? 0);
+  return (upTo === undefined ? query : query.where("id", "<=", upTo))
+    .orderBy("id")
+    .limit(first)
+    .execute();
+}
 
-  // Each half has an index of its own, and stops at a page.
-  const had = all.where(ofClerk("events", clerkId, isInRange)).orderBy(blockOf("events"));
-  const lost = all.where("previous_clerk_id", "=", clerkId).where(isInRange);
+/** Searches ever wider spans of the log, so that a page costs the same however much follows it. */
+async function rowsOfClerk(db: Db, clerkId: string, page: EventPage): Promise<Row[]> {
+  const { pruned, last } = await eventRange(db);
+  const end = Math.min(page.upTo ?? last, last);
+  const rows: Row[] = [];
+  let after = Math.max(page.after ?? 0, pruned);
+  for (let size = SPAN.first; after < end; size = Math.min(size * 2, SPAN.widest)) {
+    const upTo = Math.min(after + size, end);
+    rows.push(...(await rowsInSpan(db, clerkId, { after, upTo, first: page.first - rows.length })));
+    if (rows.length === page.first || upTo === end) break;
+    after = upTo;
+    await nextTurn(); // SQLite's answers would else keep the event loop to themselves.
+  }
+  return rows;
+}
+
+function rowsInSpan(
+  db: Db,
+  clerkId: string,
+  { after, upTo, first }: { after: number; upTo: number; first: number },
+): Promise<Row[]> {
+  const span = db.selectFrom("events").selectAll().limit(first);
+  const isInSpan = sql<SqlBool>`id > ${after} and id <= ${upTo}`;
+  // Each half has an index of its own. The coalesce keeps the first from using that of the ids.
+  const had = span
+    .where(blockOf("events"), "in", blocksBetween(after, upTo))
+    .where("clerk_id", "=", clerkId)
+    .where(sql<SqlBool>`coalesce(${isInSpan}, false)`)
+    .orderBy(blockOf("events"));
+  const lost = span.where("previous_clerk_id", "=", clerkId).where(isInSpan);
   return db
     .selectFrom(had.orderBy("id").as("had"))
     .selectAll()

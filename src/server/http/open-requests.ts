@@ -10,7 +10,7 @@ export function shuttingDown(): Refusal {
 }
 
 /** Counts accepted requests, so that a shutdown can answer them first. */
-export class Drain {
+export class OpenRequests {
   private open = 0;
   private onEmpty: (() => void) | undefined;
 

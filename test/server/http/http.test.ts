@@ -1,8 +1,8 @@
 import { getIntrospectionQuery } from "graphql";
 import { serverAudits } from "graphql-http";
 import { GraphQLClient } from "graphql-request";
-import { clientOf } from "../support/http";
-import { openServer, type TestServer } from "../support/server";
+import { clientOf } from "../../support/http";
+import { openServer, type TestServer } from "../../support/server";
 
 const RESOLVE = `mutation ($input: StrategyInput!) { resolve(input: $input) { clerk { countries } } }`;
 
@@ -77,6 +77,49 @@ test("a body that is not JSON and an unknown route are refused in GraphQL's form
   const response = await fetch(`${server.url}/nowhere`);
   expect(response.status).toBe(404);
   expect(await response.json()).toMatchObject({ errors: [{ extensions: { code: "NOT_FOUND" } }] });
+});
+
+test.each(["/%zz", "/graphql%", "/graphiql/%c3%28"])("%s is refused in that form", async (path) => {
+  const response = await fetch(server.url + path);
+  expect([response.status, response.headers.has("x-request-id")]).toEqual([400, true]);
+  expect(await response.json()).toEqual({
+    errors: [{ message: expect.stringContaining("%25"), extensions: { code: "BAD_REQUEST" } }],
+  });
+});
+
+describe("a request's encoding and Accept", () => {
+  /** Sends a new task, and says whether it was stored. */
+  async function send(id: string, encoding: BufferEncoding, headers) {
+    const query = `mutation { resolve(input: { match: {} }, task: { id: "${id}" }) { id } }`;
+    const before = await server.engine.lastEventId();
+    const response = await fetch(`${server.url}/graphql`, {
+      method: "POST",
+      headers: { "content-type": "application/json", ...headers },
+      body: Buffer.from(JSON.stringify({ query }), encoding),
+    });
+    const code = (await response.json()).errors?.[0].extensions.code;
+    return [response.status, code, (await server.engine.lastEventId()) > before];
+  }
+  const LATIN_1 = { "content-type": "application/json; charset=ISO-8859-1" };
+
+  test.each([
+    [400, "latin1", LATIN_1],
+    [400, "latin1", {}],
+    [400, "utf16le", {}],
+    [406, "utf8", { accept: "text/xml" }],
+    [406, "utf8", { accept: "multipart/mixed" }],
+    [406, "utf8", { accept: "application/json;q=0" }],
+  ])("are refused with %d before any change: %s, %j", async (status, encoding, headers) => {
+    expect(await send("Søren", encoding, headers)).toEqual([status, "BAD_REQUEST", false]);
+  });
+
+  test.each([
+    ["plain", "latin1", LATIN_1],
+    ["Åse", "utf8", { accept: "text/xml, application/*;q=0.1" }],
+    ["Øystein", "utf8", { accept: "multipart/mixed, application/graphql-response+json" }],
+  ])("pass for %s in %s with %j", async (id, encoding, headers) => {
+    expect(await send(id, encoding, headers)).toEqual([200, undefined, true]);
+  });
 });
 
 test("a variable may be named constructor or __proto__", async () => {

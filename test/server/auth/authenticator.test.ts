@@ -1,13 +1,14 @@
 import { request } from "node:http";
 import { Field, InputType } from "type-graphql";
-import { strategies } from "../../src";
-import type { Role } from "../../src/model/roles";
-import { Authenticator, KEYS_MAX_AGE_MS } from "../../src/server/auth/authenticator";
-import { allKeys, createKey, revokeKey } from "../../src/store/queries/keys";
-import { Store } from "../../src/store/store";
-import { DATABASES, freshDatabase } from "../support/databases";
-import { clientOf, clientWithKey } from "../support/http";
-import { openServer } from "../support/server";
+import { strategies } from "../../../src";
+import type { Role } from "../../../src/model/roles";
+import { Authenticator, KEYS_MAX_AGE_MS } from "../../../src/server/auth/authenticator";
+import { allKeys, createKey, revokeKey } from "../../../src/store/queries/keys";
+import { Store } from "../../../src/store/store";
+import { DATABASES, freshDatabase } from "../../support/databases";
+import { range, socketClient } from "../../support/events";
+import { clientOf, clientWithKey, until } from "../../support/http";
+import { openServer } from "../../support/server";
 
 const READ = "{ clerks { totalCount } }";
 const ROUTE = "mutation { resolve(input: { match: {} }) { id } }";
@@ -84,6 +85,8 @@ test("requests with a known key share one read of the keys", async () => {
   const statements: string[] = [];
   const server = await openServer({ onStatement: (sql) => statements.push(sql) });
   const client = clientWithKey(server.url, await keyFor(server.engine.store, "reader"));
+  await client.data("{ __typename }");
+  letKeysAge();
   jest.spyOn(performance, "now").mockReturnValue(performance.now());
   statements.length = 0;
   for (let count = 0; count < 5; count++) await client.data("{ __typename }");
@@ -187,4 +190,18 @@ describe("a server without keys", () => {
       await expect(openServer({ host })).rejects.toThrow("allot keys create NAME --role admin");
     },
   );
+});
+
+test("open sockets share one check of the keys, which costs them nothing", async () => {
+  const server = await openServer();
+  const headers = { authorization: `Bearer ${await keyFor(server.engine.store, "reader")}` };
+  await Promise.all(range(1, 20).map(() => socketClient(server.url, { headers }).ask(READ)));
+  const work = [
+    jest.spyOn(Authenticator.prototype, "authenticate"),
+    jest.spyOn(Authenticator.prototype, "lastKnownAccess"),
+    jest.spyOn(server.engine.keys, "all"),
+  ];
+  const polls = jest.spyOn(server.engine.keys, "version");
+  await until(() => polls.mock.calls.length >= 2);
+  expect(work.flatMap(({ mock }) => mock.calls)).toEqual([]);
 });

@@ -1,8 +1,8 @@
-import { createKey, revokeKey } from "../../src/store/queries/keys";
-import { DATABASES, freshDatabase } from "../support/databases";
-import { openReceiver, queueTasks, range, socketClient } from "../support/events";
-import { clientWithKey, until } from "../support/http";
-import { openServer } from "../support/server";
+import { createKey, revokeKey } from "../../../src/store/queries/keys";
+import { DATABASES, freshDatabase } from "../../support/databases";
+import { openReceiver, queueTasks, range, socketClient } from "../../support/events";
+import { clientWithKey, until } from "../../support/http";
+import { openServer } from "../../support/server";
 
 const EVENTS = "subscription ($after: ID) { events(after: $after) { id } }";
 const RESOLVE = "mutation { resolve(input: { match: {} }) { id } }";

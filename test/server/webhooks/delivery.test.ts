@@ -1,32 +1,13 @@
-import { pino } from "pino";
 import { Webhook } from "standardwebhooks";
-import { startWebhooks } from "../../src/server/webhooks/start";
-import { allWebhooks } from "../../src/store/queries/webhooks";
-import { DATABASES, freshDatabase } from "../support/databases";
-import { openEngine } from "../support/engine";
-import { openReceiver, range } from "../support/events";
-import { until } from "../support/http";
+import { allWebhooks, changeSecret } from "../../../src/store/queries/webhooks";
+import { DATABASES, freshDatabase } from "../../support/databases";
+import { openEngine } from "../../support/engine";
+import { openReceiver, range } from "../../support/events";
+import { until } from "../../support/http";
+import { ANYONE, fail, savedPlace, sending, take } from "./sending";
 
-const ANYONE = { match: {} };
-const SECRET = `whsec_${Buffer.alloc(32, 7).toString("base64")}`;
-const fail = (response) => response.writeHead(500).end();
-const take = (response) => response.end();
-
-/** Runs `test` while the engine sends to `urls`. Back-offs are noted, and take no time. */
-async function sending({ engine }, { urls, secret = undefined, ...timing }, test) {
-  const seen = { logs: [], backOffs: [] };
-  const log = pino({}, { write: (line) => seen.logs.push(JSON.parse(line)) });
-  const backOff = async (milliseconds) => void seen.backOffs.push(milliseconds);
-  timing = { backOff, standByMs: 20, timeoutMs: 60_000, ...timing };
-  const stop = await startWebhooks(engine, { urls, secret, timing }, log);
-  try {
-    await test(seen);
-  } finally {
-    await stop();
-  }
-}
-
-const savedPlace = async ({ engine }) => (await allWebhooks(engine.store.db))[0].lastEvent;
+const secretOf = (byte) => `whsec_${Buffer.alloc(32, byte).toString("base64")}`;
+const SECRET = secretOf(7);
 
 it("posts a signed description of each new event", async () => {
   const [it, receiver] = [await openEngine(), await openReceiver()];
@@ -106,6 +87,56 @@ it.each([
   expect(JSON.stringify(await allWebhooks(it.engine.store.db))).not.toContain("ssword");
 });
 
+it.each([
+  [{ "retry-after": "120" }, 120],
+  [{ "retry-after": "Mon, 05 Jan 2026 12:10:00 GMT", date: "Mon, 05 Jan 2026 12:00:00 GMT" }, 600],
+  [{ "retry-after": "999999999999" }, 3600],
+  [{ "retry-after": "0" }, 1],
+  [{ "retry-after": "Mon, 05 Jan 1970 12:00:00 GMT" }, 1],
+  [{ "retry-after": "soon" }, 1],
+])("answered with 429 and %j, waits %d seconds", async (headers, seconds) => {
+  const it = await openEngine();
+  const receiver = await openReceiver((response) =>
+    receiver.posts.length > 1 ? take(response) : response.writeHead(429, headers).end(),
+  );
+  await sending(it, { urls: [receiver.url] }, async ({ backOffs }) => {
+    await it.resolve(ANYONE, {});
+    await until(() => receiver.posts.length === 2);
+    expect(backOffs).toEqual([seconds * 1000]);
+  });
+});
+
+it("signs with a replaced secret too, for a day", async () => {
+  const [it, receiver] = [await openEngine(), await openReceiver()];
+  const secrets = [1, 2, 3].map(secretOf);
+  async function signersOfNextEvent() {
+    await it.resolve(ANYONE, {});
+    const id = await it.engine.lastEventId();
+    await until(() => receiver.ids().includes(id));
+    const { body, headers } = receiver.posts.at(-1);
+    return secrets.map((secret) => {
+      try {
+        return Boolean(new Webhook(secret).verify(body, headers as never));
+      } catch {
+        return false;
+      }
+    });
+  }
+  const sendingWith = (secret, test) => sending(it, { urls: [receiver.url], secret }, test);
+
+  await sendingWith(secrets[0], async () => {
+    expect(await signersOfNextEvent()).toEqual([true, false, false]);
+  });
+  await sendingWith(secrets[1], () => it.wait(86_399));
+  await sendingWith(secrets[1], async () => {
+    expect(await signersOfNextEvent()).toEqual([true, true, false]);
+    await it.wait(1);
+    expect(await signersOfNextEvent()).toEqual([false, true, false]);
+    await it.engine.store.write((db) => changeSecret(db, receiver.url, it.time.now, secrets[2]));
+    expect(await signersOfNextEvent()).toEqual([false, true, true]);
+  });
+});
+
 it("lets a hung receiver hold up no one, and saves no place for each event", async () => {
   const statements = [];
   const it = await openEngine({ onStatement: (sql) => statements.push(sql) });
@@ -172,25 +203,3 @@ describe.each(DATABASES)("on %s", (kind) => {
     expect([...new Set(receiver.ids())]).toEqual([1, 2]);
   });
 });
-
-(DATABASES.includes("postgres") ? it : it.skip)(
-  "has one sender among many servers, and another when that one stops",
-  async () => {
-    const first = await openEngine({ db: await freshDatabase("postgres"), upkeep: "auto" });
-    const [second, receiver] = [await first.another(), await openReceiver()];
-    const settings = { urls: [receiver.url], saveEveryMs: 10 };
-    let standingBy;
-    await sending(first, settings, async () => {
-      await second.resolve(ANYONE, {});
-      await until(() => receiver.posts.length);
-      const asks = jest.spyOn(second.engine.store, "tryLease");
-      standingBy = sending(second, settings, () => until(() => receiver.ids().includes(21)));
-      await until(() => asks.mock.calls.length > 1);
-      await second.batch(ANYONE, Array(19).fill({}));
-      await until(async () => (await savedPlace(first)) === 20);
-    });
-    await first.resolve(ANYONE, {});
-    await standingBy;
-    expect(receiver.ids()).toEqual(range(1, 21));
-  },
-);

@@ -1,9 +1,9 @@
 import { once } from "node:events";
 import { Agent, request } from "node:http";
 import { WebSocket } from "ws";
-import { queueTasks, range, socketUrl } from "../support/events";
-import { until } from "../support/http";
-import { openServer } from "../support/server";
+import { queueTasks, range, socketUrl } from "../../support/events";
+import { until } from "../../support/http";
+import { openServer } from "../../support/server";
 
 /** A bare socket, which unlike the real client can stop reading. */
 async function connect({ url }, { init = true } = {}) {

@@ -11,7 +11,7 @@ const CLOSE_TIMEOUT_MS = 1000;
 const MAX_REASON_BYTES = 123;
 
 /** A WebSocket that moves no faster than its client reads, in either direction. */
-export class Channel {
+export class PacedSocket {
   private readonly ending = new AbortController();
   /** Aborts as soon as either side begins to close. */
   readonly ended: AbortSignal = this.ending.signal;

@@ -1,6 +1,6 @@
 import { getIntrospectionQuery } from "graphql";
-import { REQUEST_LIMITS } from "../../src/server/graphql/request-limits";
-import { openServer, type TestServer } from "../support/server";
+import { REQUEST_LIMITS } from "../../../src/server/graphql/request-limits";
+import { openServer, type TestServer } from "../../support/server";
 
 let server: TestServer;
 beforeAll(async () => {

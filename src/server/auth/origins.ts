@@ -14,7 +14,7 @@ export function isLoopback(host: string): boolean {
  * foreign name that resolves to this machine, and `Origin` a foreign page. A `*` among
  * `corsOrigins` does not count here, because it would make every site an admin.
  */
-export function checkSite(
+export function checkOrigin(
   { host = "", origin }: IncomingHttpHeaders,
   corsOrigins: readonly string[],
 ): void {
@@ -30,7 +30,7 @@ export function checkSite(
 }
 
 /** An allowed origin in the form in which browsers send it. */
-export function tidyOrigin(text: string): string {
+export function normalizeOrigin(text: string): string {
   if (text === "*") return text;
   const url = URL.canParse(text) ? new URL(text) : undefined;
   if (url && url.href === `${url.origin}/`) return url.origin;

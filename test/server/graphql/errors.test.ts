@@ -1,5 +1,5 @@
-import { clientOf } from "../support/http";
-import { openServer, type TestServer } from "../support/server";
+import { clientOf } from "../../support/http";
+import { openServer, type TestServer } from "../../support/server";
 
 let server: TestServer;
 beforeAll(async () => {

@@ -1,9 +1,14 @@
-import { createKey } from "../../src/store/queries/keys";
-import { clientOf, until } from "../support/http";
-import { openServer } from "../support/server";
+import { DATABASE_TIMEOUT_MS } from "../../../src/server/monitoring/routes";
+import { createKey } from "../../../src/store/queries/keys";
+import { Proxy } from "../../faults/proxy";
+import { DATABASES, freshDatabase } from "../../support/databases";
+import { openReceiver, queueTasks } from "../../support/events";
+import { clientOf, until } from "../../support/http";
+import { openServer } from "../../support/server";
 
 const statusOf = async (url: string, headers = {}) => (await fetch(url, { headers })).status;
-const metricsOf = async ({ url }) => (await (await fetch(`${url}/metrics`)).text()).split("\n");
+const metricsOf = async ({ url }, headers = {}) =>
+  (await (await fetch(`${url}/metrics`, { headers })).text()).split("\n");
 
 test("metrics count one server's decisions, errors and requests, and show its queue", async () => {
   let now = Date.UTC(2030, 0, 1);
@@ -27,11 +32,62 @@ test("metrics count one server's decisions, errors and requests, and show its qu
   );
   expect(await metricsOf(other)).toEqual(
     expect.arrayContaining([
+      'allot_decisions_total{strategy="country",result="nobody"} 0',
+      'allot_errors_total{code="UNAVAILABLE"} 0',
+      "allot_database_up 1",
       "allot_request_duration_seconds_count 0",
       "allot_queue_oldest_age_seconds 0",
     ]),
   );
 });
+
+test("metrics show how far webhooks are behind, by origin and without their paths", async () => {
+  let now = Date.UTC(2030, 0, 1);
+  const [stuck, live] = [await openReceiver(() => {}), await openReceiver()];
+  const server = await openServer({ webhooks: [`${stuck.url}/token`], clock: () => now });
+  await queueTasks(server, 3);
+  for (const { url } of [stuck, live]) await server.engine.webhooks.register(url);
+  now += 45_000;
+  const [behind, level] = [stuck, live].map(({ url }) => `{origin="${new URL(url).origin}"}`);
+  const lines = (await metricsOf(server)).filter((line) => line.startsWith("allot_webhook"));
+  expect(lines.toSorted()).toEqual(
+    [
+      `allot_webhook_lag_events${behind} 3`,
+      `allot_webhook_lag_seconds${behind} 45`,
+      `allot_webhook_lag_events${level} 0`,
+      `allot_webhook_lag_seconds${level} 0`,
+    ].toSorted(),
+  );
+  await server.close();
+});
+
+(DATABASES.includes("postgres") ? test : test.skip)(
+  "metrics say when the database is down or silent, to a key that was known before",
+  async () => {
+    const proxy = new Proxy();
+    const server = await openServer({ db: await proxy.before(await freshDatabase("postgres")) });
+    const key = await server.engine.keys.create({ name: "prometheus", role: "reader" });
+    const scrape = () => metricsOf(server, { authorization: `Bearer ${key}` });
+    expect(await scrape()).toContain("allot_database_up 1");
+
+    proxy.cut();
+    await until(async () => (await server.request("{ __typename }")).status === 503);
+    expect(await scrape()).toContain("allot_database_up 0");
+    expect(await statusOf(`${server.url}/metrics`)).toBe(401);
+    proxy.mend();
+    await until(async () => (await scrape()).includes("allot_database_up 1"));
+
+    const asks = jest.spyOn(server.engine.history, "checkReady");
+    const timers = jest.spyOn(globalThis, "setTimeout");
+    asks.mockReturnValue(new Promise(() => {}));
+    const scraping = scrape();
+    await until(() => asks.mock.calls.length);
+    const [timeOut] = timers.mock.calls.findLast(([, ms]) => ms === DATABASE_TIMEOUT_MS);
+    timeOut();
+    expect(await scraping).toContain("allot_database_up 0");
+    await server.close();
+  },
+);
 
 test("once there are keys, metrics need one and the health routes do not", async () => {
   const { url, engine } = await openServer();

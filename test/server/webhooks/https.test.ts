@@ -1,9 +1,9 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import path from "node:path";
-import { freshFolder, spawnServer } from "../support/cli";
-import { openReceiver, queueTasks } from "../support/events";
-import { until } from "../support/http";
+import { freshFolder, spawnServer } from "../../support/cli";
+import { openReceiver, queueTasks } from "../../support/events";
+import { until } from "../../support/http";
 
 const MAKE_CERTIFICATE = `req -x509 -newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -nodes
   -subj /CN=receiver -addext subjectAltName=IP:127.0.0.1 -keyout key.pem -out cert.pem`;

@@ -1,7 +1,7 @@
-import { LIMITS } from "../../src/model/limits";
-import { strategies } from "../../src/routing/families";
-import { DATABASES, freshDatabase } from "../support/databases";
-import { openServer, type TestServer } from "../support/server";
+import { LIMITS } from "../../../src/model/limits";
+import { strategies } from "../../../src/routing/families";
+import { DATABASES, freshDatabase } from "../../support/databases";
+import { openServer, type TestServer } from "../../support/server";
 
 const many = (length: number, item) => Array.from({ length }, () => item);
 
