@@ -7,6 +7,7 @@ const { ModernFakeTimers } = require("@jest/fake-timers");
 const runWithCircus = require("jest-circus/runner").default;
 const { ModuleMocker } = require("jest-mock");
 const { transpile } = require("../../scripts/transpile");
+const { formatStack } = require("./stack-traces");
 
 require.extensions[".ts"] = (module, file) => module._compile(transpile(file), file);
 
@@ -32,9 +33,7 @@ module.exports = async function runTestFile(globalConfig, config, sandbox, _runt
   const before = { console, env: { ...process.env }, modules: new Set(Object.keys(require.cache)) };
   globalThis.console = sandbox.global.console;
   globalThis.jest = jestObject(mocker, timers);
-  // Node's own source maps, in place of Jest's, make stacks name the TypeScript lines.
-  Error.prepareStackTrace = undefined;
-  process.setSourceMapsEnabled(true);
+  Error.prepareStackTrace = formatStack;
   try {
     return await runWithCircus(globalConfig, config, { global: globalThis }, loader, file, report);
   } finally {
