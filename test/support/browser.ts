@@ -1,10 +1,4 @@
-import { existsSync } from "node:fs";
-import path from "node:path";
+import { findProgram } from "./programs";
 
 /** The Chromium on PATH. Without one, browser tests are skipped. */
-export const executablePath = (process.env.PATH ?? "")
-  .split(path.delimiter)
-  .flatMap((folder) => ["chromium", "chromium-browser"].map((name) => path.join(folder, name)))
-  .find((file) => existsSync(file));
-
-if (!executablePath) process.stderr.write("Browser tests are skipped: no chromium on PATH.\n");
+export const executablePath = findProgram("chromium", "chromium-browser");

@@ -12,7 +12,10 @@ afterEach(() => Promise.all(cleanUps.splice(0).map((cleanUp) => cleanUp())));
 export const socketUrl = (url: string) => `${url.replace("http", "ws")}/graphql`;
 
 /** The real graphql-ws client, with what it has seen of its connection. */
-export function socketClient(url: string, { connectionParams = {}, headers = {} } = {}) {
+export function socketClient(
+  url: string,
+  { connectionParams = {}, headers = {}, agent = undefined } = {},
+) {
   const closes = [];
   const client = createClient({
     url: socketUrl(url),
@@ -22,7 +25,7 @@ export function socketClient(url: string, { connectionParams = {}, headers = {} 
     on: { closed: (event) => closes.push(event) },
     webSocketImpl: class extends WebSocket {
       constructor(address, protocol) {
-        super(address, protocol, { headers });
+        super(address, protocol, { headers, agent });
       }
     },
   });

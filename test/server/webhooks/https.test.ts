@@ -1,21 +1,14 @@
-import { execFileSync, spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
-import path from "node:path";
 import { freshFolder, spawnServer } from "../../support/cli";
 import { openReceiver, queueTasks } from "../../support/events";
 import { until } from "../../support/http";
+import { findProgram, makeCertificate } from "../../support/programs";
 
-const MAKE_CERTIFICATE = `req -x509 -newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -nodes
-  -subj /CN=receiver -addext subjectAltName=IP:127.0.0.1 -keyout key.pem -out cert.pem`;
-
-// Node cannot make a certificate, and reads NODE_EXTRA_CA_CERTS only as a process starts.
-(spawnSync("openssl", ["version"]).error ? it.skip : it)(
+// Node reads NODE_EXTRA_CA_CERTS only as a process starts.
+(findProgram("openssl") ? it : it.skip)(
   "says why it does not trust a receiver, and delivers once it is told to",
   async () => {
     const cwd = freshFolder();
-    execFileSync("openssl", MAKE_CERTIFICATE.split(/\s+/), { cwd, stdio: "pipe" });
-    const [key, cert] = ["key.pem", "cert.pem"].map((it) => readFileSync(path.join(cwd, it)));
-    const receiver = await openReceiver(undefined, { key, cert });
+    const receiver = await openReceiver(undefined, makeCertificate(cwd));
     const args = ["--webhook", receiver.url];
 
     const wary = await spawnServer(args, { cwd });

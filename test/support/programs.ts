@@ -1,0 +1,22 @@
+import { execFileSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import path from "node:path";
+
+/** The path of an installed program. Without one, it says that the tests which need it are skipped. */
+export function findProgram(...names: string[]): string | undefined {
+  const found = [...(process.env.PATH ?? "").split(path.delimiter), "/usr/sbin"]
+    .flatMap((folder) => names.map((name) => path.join(folder, name)))
+    .find((file) => existsSync(file));
+  if (!found)
+    process.stderr.write(`The tests that need ${names[0]} are skipped: it is not on PATH.\n`);
+  return found;
+}
+
+/** Has openssl write cert.pem and key.pem for 127.0.0.1 in `folder`, since Node cannot. */
+export function makeCertificate(folder: string) {
+  const args = `req -x509 -newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -nodes
+    -subj /CN=test -addext subjectAltName=IP:127.0.0.1 -keyout key.pem -out cert.pem`;
+  execFileSync("openssl", args.split(/\s+/), { cwd: folder, stdio: "pipe" });
+  const [key, cert] = ["key.pem", "cert.pem"].map((it) => readFileSync(path.join(folder, it)));
+  return { key, cert };
+}
