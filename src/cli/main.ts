@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import "./production";
 import { Command } from "commander";
+import { backupCommand } from "./backup";
 import { exportCommand } from "./export";
 import { importCommand } from "./import";
 import { keysCommand } from "./keys";
@@ -17,6 +18,7 @@ const program = new Command("allot")
   .addCommand(serveCommand())
   .addCommand(importCommand())
   .addCommand(exportCommand())
+  .addCommand(backupCommand())
   .addCommand(keysCommand())
   .addCommand(webhooksCommand())
   .addCommand(simulateCommand())

@@ -12,7 +12,7 @@ export async function withStore(
   const { db } = command.opts<{ db: string }>();
   if (!mayCreate) requireDatabase(db);
   const isNew = isNewFile(db);
-  const store = await Store.open(db);
+  const store = await Store.open(db, { onNotice: console.error });
   if (isNew) console.error(`Created the database ${db}. If your server uses another, add --db.`);
   try {
     await work(store);

@@ -23,6 +23,8 @@ export interface EngineOptions {
   readonly onError?: (error: unknown) => void;
   /** Hears of each resolution that this engine has committed. */
   readonly onResolution?: (resolution: Resolution) => void;
+  /** Hears what the operator should know about the database. */
+  readonly onNotice?: (message: string) => void;
   readonly onStatement?: (sql: string) => void;
 }
 

@@ -1,11 +1,12 @@
 import { existsSync } from "node:fs";
 import { Engine } from "../engine/engine";
 import { StartupError } from "../model/errors";
+import { isFile } from "../store/backends/location";
 
 /** Whether opening `db` would create a SQLite file. */
 export function isNewFile(db: string): boolean {
   // A blank name, like a URL, is for the store to judge.
-  return db.trim() !== "" && !db.includes("://") && !existsSync(db);
+  return db.trim() !== "" && isFile(db) && !existsSync(db);
 }
 
 /** For commands that read or remove, where a mistyped `--db` must not pass for an empty database. */
@@ -15,7 +16,7 @@ export function requireDatabase(db: string): void {
 
 /** Opens the database for `work`. Its queue is left to the server, which has the plug-ins. */
 export async function withEngine<T>(db: string, work: (engine: Engine) => Promise<T>): Promise<T> {
-  const engine = await Engine.open({ db, upkeep: "off" });
+  const engine = await Engine.open({ db, upkeep: "off", onNotice: console.error });
   try {
     return await work(engine);
   } finally {

@@ -44,6 +44,7 @@ export async function startServer(options: ServerOptions = {}): Promise<Server> 
     random: options.random,
     upkeep: options.upkeep,
     onStatement: options.onStatement,
+    onNotice: (message) => log.warn(message),
     onError: (err) => log.error({ err }, "Work in the background failed."),
     onResolution: (resolution) => metrics.countDecision(resolution),
   });

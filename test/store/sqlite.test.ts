@@ -1,9 +1,9 @@
-import { chmodSync, readFileSync, writeFileSync } from "node:fs";
+import { chmodSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import Database from "better-sqlite3";
 import { sql } from "kysely";
 import { Store } from "../../src/store/store";
-import { freshDatabase } from "../support/databases";
+import { executeOn, freshDatabase } from "../support/databases";
 import { openStore, refusalOf } from "./stores";
 
 const FULL = 2;
@@ -16,9 +16,59 @@ async function fileMadeBy(statements) {
 
 test("a file is written with a write-ahead log that is synced at every commit", async () => {
   const store = await openStore(await freshDatabase());
-  const query = sql`select * from pragma_journal_mode, pragma_synchronous`;
+  const query = sql`select * from pragma_journal_mode, pragma_synchronous, pragma_fullfsync`;
   const { rows } = await store.write((db) => query.execute(db));
-  expect(rows).toEqual([{ journal_mode: "wal", synchronous: FULL }]);
+  expect(rows).toEqual([{ journal_mode: "wal", synchronous: FULL, fullfsync: 1 }]);
+});
+
+test("a long scan holds up neither a write nor a look-up", async () => {
+  const store = await openStore(await freshDatabase());
+  const finished = [];
+  const scan = sql`with recursive numbers (n) as
+    (select 1 union all select n + 1 from numbers where n < 500000) select max(n) as n from numbers`
+    .execute(store.scanDb)
+    .finally(() => finished.push("scan"));
+  await store.write((db) => db.deleteFrom("memos").execute());
+  await store.db.selectFrom("memos").selectAll().execute();
+  finished.push("others");
+  expect([(await scan).rows, finished]).toEqual([[{ n: 500_000 }], ["others", "scan"]]);
+});
+
+test("a database in memory can be scanned too", async () => {
+  const store = await openStore(":memory:");
+  expect(await store.scanDb.selectFrom("allot_formats").selectAll().execute()).not.toEqual([]);
+});
+
+test("closing ends the scans, and leaves one whole file", async () => {
+  const file = await freshDatabase();
+  const store = await Store.open(file);
+  const scan = () => store.scanDb.selectFrom("memos").selectAll().execute();
+  await scan();
+  const scans = Promise.allSettled(Array.from({ length: 6 }, scan));
+  await store.close();
+  for (const { value, reason } of await scans) {
+    expect(value ?? reason.code).toEqual(value ? [] : "UNAVAILABLE");
+  }
+  await expect(scan()).rejects.toMatchObject({ code: "UNAVAILABLE" });
+  expect(readdirSync(path.dirname(file))).toEqual([path.basename(file)]);
+});
+
+test("a database that is full is not ready until it has room", async () => {
+  const file = await freshDatabase();
+  const store = await openStore(file);
+  // A table that has used its last row id is "full".
+  const full = "insert into spent values (null)";
+  await executeOn(
+    file,
+    `create table spent (id integer primary key autoincrement);
+    insert into spent values (9223372036854775807);
+    create trigger no_room before insert on allot_formats begin ${full}; end`,
+  );
+  const unavailable = { code: "UNAVAILABLE", cause: { code: "SQLITE_FULL" } };
+  await expect(store.write((db) => sql.raw(full).execute(db))).rejects.toMatchObject(unavailable);
+  await expect(store.checkReady()).rejects.toMatchObject(unavailable);
+  await executeOn(file, "drop trigger no_room");
+  await store.checkReady();
 });
 
 test("a file that is no database is refused, and left as it was", async () => {

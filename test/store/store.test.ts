@@ -49,7 +49,9 @@ describe.each(DATABASES)("a store on %s", (kind) => {
     await store.write(async (db) => {
       await add(db, "acme");
       expect([await idsIn({ db }), await idsIn(store)]).toEqual([["acme"], []]);
+      expect(await allAccounts(store.scanDb)).toEqual([]);
     });
+    expect(await allAccounts(store.scanDb)).toEqual([account("acme")]);
     expect(await idsIn(store)).toEqual(["acme"]);
   });
 
@@ -74,12 +76,19 @@ describe.each(DATABASES)("a store on %s", (kind) => {
       });
     }
     expect(work).not.toHaveBeenCalled();
+    await expect(store.checkReady()).rejects.toThrow("A newer Allot");
+  });
+
+  test("is ready while a write holds the lock", async () => {
+    const store = await openStore(await freshDatabase(kind));
+    await expect(store.write(() => store.checkReady())).resolves.toBeUndefined();
   });
 
   test("takes neither a mistake in SQL nor a broken constraint for an outage", async () => {
     const store = await openStore(await freshDatabase(kind));
     for (const [cause, attempt] of [
       [/nowhere/, () => sql`select * from nowhere`.execute(store.db)],
+      [/nowhere/, () => sql`select * from nowhere`.execute(store.scanDb)],
       [/unique/i, () => store.write((db) => add(db, "a", "a"))],
       [/unique/i, () => store.write((_db, put) => put(inserting("accounts", rowsOf(["a", "a"]))))],
     ]) {

@@ -29,7 +29,7 @@ export class AccountResolver {
     @Args(() => pager.Args) args: PageArgs,
     @Ctx() { engine }: Context,
   ): Promise<Connection<Account>> {
-    return pager.connection(args, (request) => accountPage(engine.store.db, request));
+    return pager.connection(args, (request) => accountPage(engine.store.scanDb, request));
   }
 
   @Mutation(() => [AccountType], { description: "Adds or changes accounts: all of them, or none." })

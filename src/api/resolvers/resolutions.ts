@@ -38,7 +38,7 @@ export class ResolutionResolver {
     @Args(() => ResolutionsArgs) args: ResolutionsArgs,
     @Ctx() { engine }: Context,
   ): Promise<Connection<ResolutionView>> {
-    return pager.connection(args, (request) => resolutionPage(engine.store.db, args, request));
+    return pager.connection(args, (request) => resolutionPage(engine.store.scanDb, args, request));
   }
 
   @Mutation(() => ResolutionType, {

@@ -54,7 +54,7 @@ export class TaskResolver {
     @Ctx() { engine }: Context,
   ): Promise<Connection<TaskView>> {
     return pager.connection(args, async (request) => {
-      const page = await taskPage(engine.store.db, args, request);
+      const page = await taskPage(engine.store.scanDb, args, request);
       return { ...page, items: page.items.map(taskView) };
     });
   }

@@ -19,7 +19,7 @@ export class History {
 
   /** The next events, oldest first. Throws `NOT_FOUND` rather than skip any. */
   events(page: EventPage): Promise<TaskEvent[]> {
-    return eventsAfter(this.store.db, page);
+    return eventsAfter(this.store.scanDb, page);
   }
 
   /** Every event of every server, in order and once each. It ends on `return()`, or with an error. */
@@ -41,8 +41,8 @@ export class History {
     return (await this.store.db.selectFrom(table).selectAll().limit(1).execute()).length > 0;
   }
 
-  /** Throws unless the database can be used. */
-  async checkReady(): Promise<void> {
-    await this.store.db.selectFrom("allot_formats").select("version").limit(1).execute();
+  /** Throws `UNAVAILABLE` unless the database can be used. */
+  checkReady(): Promise<void> {
+    return this.store.checkReady();
   }
 }

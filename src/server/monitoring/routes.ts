@@ -1,5 +1,5 @@
 import type { FastifyInstance } from "fastify";
-import { isDatabaseFailure, isUnavailable, Refusal } from "../../model/errors";
+import { isDatabaseFailure } from "../../model/errors";
 import type { ServerDependencies } from "../dependencies";
 
 /** A scrape waits this long for the database, twice at most. Prometheus gives up after 10 seconds. */
@@ -13,11 +13,7 @@ export function serveMonitoring(
   app.get("/healthz", () => ({ status: "ok" }));
   app.get("/readyz", async (_request, reply) => {
     openRequests.accept(reply.raw);
-    await engine.history.checkReady().catch((cause: unknown) => {
-      throw isUnavailable(cause)
-        ? cause
-        : new Refusal("UNAVAILABLE", "The database cannot be used.", cause);
-    });
+    await engine.history.checkReady();
     return { status: "ok" };
   });
   // An outage is when metrics matter most, so the keys that were last read will do.

@@ -50,15 +50,25 @@ export interface Backend {
   readonly dialect: Omit<Dialect, "createDriver">;
   /** The column types for a 64-bit integer and for text that sorts by code point. */
   readonly types: { readonly integer: string; readonly text: string };
-  /** Runs a query on committed data. */
+  /** Runs a short query on committed data. */
   readonly read: Run;
+  /** Runs a query that may be long on committed data, where it delays no write and no short query. */
+  readonly scan: Run;
   /**
    * Takes the write lock and then, in the same round trip, runs the query `opening`. The store calls
    * this for one transaction at a time.
    */
-  begin(opening: string | undefined): Promise<Transaction>;
+  begin(opening: string): Promise<Transaction>;
+  /** Takes the write lock for a migration, whose statements may take any time. */
+  beginMigration(): Promise<Transaction>;
+  /** Copies the committed data to a file, if the database is one, and gives the copy's path. */
+  saveCopy(label: string): string | undefined;
+  /** Throws if the database is known to refuse writes. It does not wait for the write lock. */
+  checkWritable(): Promise<void>;
   /** Calls back soon after another process commits, if the database can tell. Safe to repeat. */
   listen(onCommit: () => void): void;
+  /** What the operator of a server should know about how this database is reached. */
+  readonly notice?: string;
   tryLease(name: string): Promise<Lease | undefined>;
   hasTable(run: Run, name: string): Promise<boolean>;
   /** Whether a failure lies with the database or the way to it, and not with the statement. */

@@ -1,6 +1,15 @@
 // Connections whose failure neither ends the process nor keeps it from ending.
-import { Client, DatabaseError, Pool, type PoolConfig } from "pg";
+import {
+  Client,
+  type ClientBase,
+  DatabaseError,
+  Pool,
+  type PoolConfig,
+  type QueryResult,
+  type QueryResultRow,
+} from "pg";
 import { ignore } from "../../model/errors";
+import type { Run } from "./backend";
 
 const GOODBYE_TIMEOUT_MS = 2000;
 
@@ -32,4 +41,16 @@ export function quietPool(config: PoolConfig): Pool {
   return new Pool({ ...config, Client: ImpatientClient })
     .on("error", ignore)
     .on("connect", (it) => it.on("error", ignore));
+}
+
+export function runOn(client: Pool | ClientBase): Run {
+  return async (text, parameters) => {
+    const { rows, rowCount } = await client.query<never>({ text, values: [...parameters] });
+    return { rows, numAffectedRows: BigInt(rowCount ?? 0) };
+  };
+}
+
+/** The rows of a query's last statement. For several, the driver gives a list that its types hide. */
+export function lastRows<Row extends QueryResultRow>(results: QueryResult<Row>): Row[] {
+  return [results].flat().at(-1)?.rows ?? [];
 }

@@ -1,35 +1,21 @@
 import { hash, randomUUID } from "node:crypto";
 import { PostgresAdapter, PostgresIntrospector, PostgresQueryCompiler } from "kysely";
-import {
-  type Client,
-  type ClientBase,
-  type ClientConfig,
-  type Pool,
-  type QueryConfig,
-  TypeOverrides,
-  types,
-} from "pg";
+import type { Client, Pool } from "pg";
 import { codeOf, ignore } from "../../model/errors";
-import {
-  type Backend,
-  FORMAT_AWARE,
-  type Lease,
-  LOCK_TIMEOUT_MS,
-  type Run,
-  type Transaction,
-} from "./backend";
-import { ImpatientClient, isOutage, quietPool } from "./postgres-clients";
-import { insertStatement, type Rows } from "./writes";
+import type { Backend, Lease, Run, Transaction } from "./backend";
+import { ImpatientClient, isOutage, lastRows, quietPool, runOn } from "./postgres-clients";
+import { inspectServer, type PostgresServer } from "./postgres-server";
+import { beginOn, FROZEN_TIMEOUT_MS, type WriteSettings } from "./postgres-transaction";
 
-/** PostgreSQL ends the session of a server that holds the write lock and is silent this long. */
-const FROZEN_TIMEOUT_MS = 5000;
-const CONNECT_TIMEOUT_MS = 5000;
-/** Bounds the wait on a connection that went dead without a word. */
-const QUERY_TIMEOUT_MS = LOCK_TIMEOUT_MS + 5000;
 const LOCK_NOT_AVAILABLE = "55P03";
-/** Only `off` can lose a commit that was answered. Any other setting is the operator's choice. */
-const COMMIT_DURABLY = `case current_setting('synchronous_commit')
-  when 'off' then set_config('synchronous_commit', 'on', true) end`;
+
+/** Asks for the table locks of a decision. Writers share these, so only another program delays it. */
+const WRITABLE = `set local lock_timeout = 500;
+  lock table revisions, workloads, tasks, resolutions, events in row exclusive mode;
+  select current_setting('transaction_read_only') = 'off' as writable`;
+
+const POOLED =
+  "PostgreSQL is behind a pooler, so other servers' commits are found by polling, not by notification.";
 
 /** One schema of a PostgreSQL database, which any number of servers may share. */
 export class Postgres implements Backend {
@@ -42,99 +28,58 @@ export class Postgres implements Backend {
   readonly types = { integer: "bigint", text: 'text collate "C"' };
   readonly isOutage = isOutage;
   readonly read: Run;
+  readonly scan: Run;
+  readonly notice: string | undefined;
   private readonly serverId = randomUUID();
+  // Three pools, so that no kind of work can starve another of connections.
   private readonly readers: Pool;
-  /** Apart from the readers, so that a flood of queries cannot starve the write loop. */
+  private readonly scanners: Pool;
   private readonly writers: Pool;
+  private readonly writeSettings: WriteSettings;
   private readonly sessions = new Set<Client>();
   private listener: Client | undefined;
-  private schema = "";
 
-  private constructor(private readonly config: ClientConfig) {
-    this.readers = quietPool({ ...config, max: 8 });
+  private constructor(private readonly server: PostgresServer) {
+    const { config, isPooled } = server;
+    this.readers = quietPool({ ...config, max: 5 });
+    this.scanners = quietPool({ ...config, max: 3, connectionTimeoutMillis: config.query_timeout });
     this.writers = quietPool({ ...config, max: 1, idleTimeoutMillis: 0, pipeline: true });
     this.read = runOn(this.readers);
+    this.scan = runOn(this.scanners);
+    this.notice = isPooled ? POOLED : undefined;
+    this.writeSettings = {
+      lock: this.keyOf("write"),
+      notify: `notify ${this.channel}, '${this.serverId}'`,
+      mayPrepare: !isPooled,
+    };
   }
 
-  static async open(connectionString: string): Promise<Postgres> {
-    const numbers = new TypeOverrides();
-    numbers.setTypeParser(types.builtins.INT8, Number);
-    numbers.setTypeParser(types.builtins.NUMERIC, Number);
-    const postgres = new Postgres({
-      connectionString,
-      types: numbers,
-      application_name: "allot",
-      keepAlive: true,
-      connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
-      query_timeout: QUERY_TIMEOUT_MS,
-    });
-    try {
-      const { rows } = await postgres.readers.query<{ name: string }>(
-        "select current_schema() as name",
-      );
-      postgres.schema = rows[0]?.name ?? "";
-      return postgres;
-    } catch (error) {
-      await postgres.close();
-      throw error;
-    }
+  static async open(url: string): Promise<Postgres> {
+    return new Postgres(await inspectServer(url));
   }
 
-  async begin(opening?: string): Promise<Transaction> {
-    const client = await this.writers.connect();
-    // A long batch is silent too, but unlike a frozen server it still runs timers.
-    const heartbeat = setInterval(() => void client.query("").catch(ignore), FROZEN_TIMEOUT_MS / 5);
-    let isOpen = true;
-    const end = (isBroken: boolean): void => {
-      clearInterval(heartbeat);
-      // Closing the connection rolls back, and does not wait for an answer that may never come.
-      if (isOpen) client.release(isBroken);
-      isOpen = false;
-    };
-    // Each statement sees all that was committed before it, so the last sees the previous holder's.
-    const results = await client
-      .query<never>(
-        `begin isolation level read committed;
-        set local idle_in_transaction_session_timeout = ${FROZEN_TIMEOUT_MS};
-        set local lock_timeout = ${LOCK_TIMEOUT_MS};
-        set local ${FORMAT_AWARE.setting} = on;
-        select ${COMMIT_DURABLY}, pg_advisory_xact_lock(${this.keyOf("write")});
-        ${opening ?? "select where false"}`,
-      )
-      .catch(async (error: unknown) => {
-        end(true);
-        if (codeOf(error) === LOCK_NOT_AVAILABLE) await this.endStalledHolder().catch(ignore);
-        throw error;
-      });
-    const run = runOn(client);
-    let hasWritten = false;
-    // No one waits for a put, so the last one shares its round trip with the commit.
-    let putting: Promise<unknown> = Promise.resolve();
-    return {
-      opening: [results].flat().at(-1)?.rows ?? [],
-      run: async (sql, parameters) => {
-        hasWritten ||= !sql.startsWith("select");
-        await putting;
-        return run(sql, parameters);
-      },
-      put: async (batches) => {
-        hasWritten = true;
-        await putting;
-        putting = client.query(putQuery(batches));
-        putting.catch(ignore);
-      },
-      commit: async () => {
-        // The first statement also fails if an earlier one did, which a bare commit would hide.
-        const first = hasWritten ? `notify ${this.channel}, '${this.serverId}'` : "select";
-        await Promise.all([putting, client.query(`${first}; commit`)]);
-        end(false);
-      },
-      rollBack: () => Promise.resolve(end(true)),
-    };
+  begin(opening: string): Promise<Transaction> {
+    return this.beginOn(this.writers, opening);
+  }
+
+  async beginMigration(): Promise<Transaction> {
+    const patient = quietPool({ ...this.server.config, query_timeout: undefined, pipeline: true });
+    // A pool that is told to end closes its connection when the transaction gives it back.
+    return this.beginOn(patient, "set local statement_timeout = 0").finally(
+      () => void patient.end(),
+    );
+  }
+
+  /** That is for `pg_dump`. */
+  saveCopy(): undefined {}
+
+  async checkWritable(): Promise<void> {
+    const results = await this.readers.query<{ writable: boolean }>(WRITABLE);
+    if (!lastRows(results)[0]?.writable) throw new Error("The database is read-only.");
   }
 
   listen(onCommit: () => void): void {
-    if (this.listener && this.sessions.has(this.listener)) return;
+    if (this.server.isPooled || (this.listener && this.sessions.has(this.listener))) return;
     const client = (this.listener = this.newSession());
     client.on("notification", ({ payload }) => payload !== this.serverId && onCommit());
     client
@@ -149,10 +94,17 @@ export class Postgres implements Backend {
     let isGranted = false;
     try {
       await client.connect();
-      const { rows } = await client.query<{ granted: boolean }>(
-        `select pg_try_advisory_lock(${this.keyOf(`lease:${name}`)}) as granted`,
+      const key = this.keyOf(`lease:${name}`);
+      // Only an open transaction keeps its session behind a pooler. Between statements it has no
+      // snapshot, so it does not hold up vacuuming.
+      const results = await client.query<{ granted: boolean }>(
+        this.server.isPooled
+          ? `begin isolation level read committed;
+            set local idle_in_transaction_session_timeout = 0;
+            select pg_try_advisory_xact_lock(${key}) as granted`
+          : `select pg_try_advisory_lock(${key}) as granted`,
       );
-      isGranted = rows[0]?.granted === true;
+      isGranted = lastRows(results)[0]?.granted === true;
     } finally {
       if (!isGranted) await this.endSession(client);
     }
@@ -172,7 +124,14 @@ export class Postgres implements Backend {
 
   async close(): Promise<void> {
     const sessions = [...this.sessions].map((client) => this.endSession(client));
-    await Promise.all([...sessions, this.readers.end(), this.writers.end()]);
+    await Promise.all([...sessions, this.readers.end(), this.scanners.end(), this.writers.end()]);
+  }
+
+  private beginOn(pool: Pool, opening: string): Promise<Transaction> {
+    return beginOn(pool, this.writeSettings, opening).catch(async (error: unknown) => {
+      if (codeOf(error) === LOCK_NOT_AVAILABLE) await this.endStalledHolder().catch(ignore);
+      throw error;
+    });
   }
 
   /** A holder of the write lock that fell silent within a statement is not idle, so never times out. */
@@ -191,11 +150,11 @@ export class Postgres implements Backend {
 
   /** Advisory locks and channels span the database, so their keys include the schema. */
   private keyOf(name: string): number {
-    return hash("sha256", `${this.schema}\0${name}`, "buffer").readUIntBE(0, 6);
+    return hash("sha256", `${this.server.schema}\0${name}`, "buffer").readUIntBE(0, 6);
   }
 
   private newSession(): Client {
-    const client = new ImpatientClient(this.config);
+    const client = new ImpatientClient(this.server.config);
     client.on("error", () => void this.endSession(client));
     this.sessions.add(client);
     return client;
@@ -204,22 +163,4 @@ export class Postgres implements Backend {
   private async endSession(client: Client): Promise<void> {
     if (this.sessions.delete(client)) await client.end().catch(ignore);
   }
-}
-
-/** One prepared statement, and so one round trip, for any number of tables and rows. */
-function putQuery(batches: readonly Rows[]): QueryConfig {
-  const inserts = batches.map((batch, at) => {
-    const source = `json_populate_recordset(null::"${batch.table}", $${at + 1})`;
-    return `t${at} as (${insertStatement(batch, (all) => `select ${all.join(", ")} from ${source}`)})`;
-  });
-  const text = `with ${inserts.join(", ")} select`;
-  const values = batches.map(({ rows }) => JSON.stringify(rows));
-  return { name: hash("sha256", text, "base64url"), text, values };
-}
-
-function runOn(client: Pool | ClientBase): Run {
-  return async (text, parameters) => {
-    const { rows, rowCount } = await client.query<never>({ text, values: [...parameters] });
-    return { rows, numAffectedRows: BigInt(rowCount ?? 0) };
-  };
 }

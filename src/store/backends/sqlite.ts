@@ -1,8 +1,9 @@
+import path from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
 import Database from "better-sqlite3";
 import { SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler } from "kysely";
 import { LRUCache } from "lru-cache";
-import { codeOf, ignore } from "../../model/errors";
+import { codeOf, ignore, messageOf } from "../../model/errors";
 import {
   type Backend,
   FORMAT_AWARE,
@@ -12,6 +13,8 @@ import {
   type Run,
   type Transaction,
 } from "./backend";
+import { copySqlite } from "./sqlite-copy";
+import { Scanners } from "./sqlite-scanners";
 import { columnsOf, insertStatement, type Rows } from "./writes";
 
 const LOCK_RETRY_MS = 2;
@@ -35,7 +38,11 @@ export class Sqlite implements Backend {
   };
   readonly types = { integer: "integer", text: "text" };
   readonly read: Run;
+  readonly scan: Run;
   private readonly write: Run;
+  /** None for a database in memory, which no other connection can reach. */
+  private readonly scanners: Scanners | undefined;
+  private isClosed = false;
   private readonly inserts = new Map<string, Insert>();
 
   private constructor(
@@ -44,6 +51,8 @@ export class Sqlite implements Backend {
   ) {
     this.write = runnerOn(writer);
     this.read = runnerOn(reader);
+    this.scanners = writer.memory ? undefined : new Scanners(path.resolve(writer.name));
+    this.scan = this.scanners?.run ?? this.read;
   }
 
   static async open(file: string): Promise<Sqlite> {
@@ -52,6 +61,8 @@ export class Sqlite implements Backend {
     try {
       await whenUnlocked(() => writer.pragma("journal_mode = WAL"));
       writer.pragma("synchronous = FULL");
+      // On macOS a plain sync leaves the data in the drive's cache.
+      writer.pragma("fullfsync = ON");
       writer.function(FORMAT_AWARE.function, () => null);
       // Rarer checkpoints than the default's, as each copies the same few pages again.
       writer.pragma("wal_autocheckpoint = 4000");
@@ -79,6 +90,26 @@ export class Sqlite implements Backend {
     }
   }
 
+  beginMigration(): Promise<Transaction> {
+    return this.begin();
+  }
+
+  saveCopy(label: string): string | undefined {
+    if (this.writer.memory) return undefined;
+    const copy = path.resolve(`${this.writer.name}.${label}.bak`);
+    try {
+      copySqlite(this.writer.name, copy);
+    } catch (cause) {
+      throw new Error(`it could not be copied to ${copy}: ${messageOf(cause)}`, { cause });
+    }
+    return copy;
+  }
+
+  /** Only a write can tell. */
+  checkWritable(): Promise<void> {
+    return Promise.resolve();
+  }
+
   /** SQLite tells no one of a commit, so polling has to find it. */
   listen(): void {}
 
@@ -94,13 +125,15 @@ export class Sqlite implements Backend {
   }
 
   isOutage(error: unknown): boolean {
-    return !this.writer.open || OUTAGE.test(codeOf(error) ?? "");
+    return this.isClosed || OUTAGE.test(codeOf(error) ?? "");
   }
 
-  close(): Promise<void> {
+  /** The writer goes last, so that it can fold the write-ahead log into the file. */
+  async close(): Promise<void> {
+    this.isClosed = true;
+    await this.scanners?.close();
     this.reader.close();
     this.writer.close();
-    return Promise.resolve();
   }
 
   /** Row by row, because a statement of many rows makes SQLite copy each page that it touches. */
