@@ -36,11 +36,32 @@ test.each([
   ["Palestine", "PS"],
   ["Vatican", "VA"],
   ["Congo", "CG"],
+  ["Congo, The Democratic Republic of the", "CD"],
+  ["Congo (the)", "CG"],
+  ["Korea (the Democratic People's Republic of)", "KP"],
+  ["Korea (the Republic of)", "KR"],
+  ["Bolivia (Plurinational State of)", "BO"],
+  ["Netherlands, Kingdom of the", "NL"],
+  ["Republic of Guinea", "GN"],
+  ["Republic of the Niger", "NE"],
+  ["Virgin Islands (U.S.)", "VI"],
+  ["Swiss Confederation", "CH"],
+  ["Falkland Islands (the) [Malvinas]", "FK"],
 ])("%s is %s", (name, code) => {
   expect(findCountry(name)).toBe(code);
 });
 
-test.each(["", "XX", "EU", "208", "__proto__", "constructor"])("%j is no country", (text) => {
+test.each([
+  "",
+  "XX",
+  "EU",
+  "208",
+  "Democratic Republic of Korea",
+  "State of CA",
+  "German Democratic Republic",
+  "__proto__",
+  "constructor",
+])("%j is no country", (text) => {
   expect(findCountry(text)).toBeUndefined();
 });
 
