@@ -1,6 +1,6 @@
-import { Argument, Command, InvalidArgumentError, Option } from "commander";
-import type { Mapping } from "../import/columns/columns";
+import { Argument, Command } from "commander";
 import type { ImportOptions } from "../import/import-file";
+import { addFileOptions } from "./file-options";
 import { dbOption, examples } from "./options";
 import { Progress } from "./progress";
 
@@ -10,21 +10,14 @@ export function collectionArgument(): Argument {
   return new Argument("<kind>", "which records").choices(["clerks", "accounts"]);
 }
 
-export function dateOrderOption(): Option {
-  const description = "how to read a date such as 03/04/2026";
-  return new Option("--date-order <order>", description).choices(["dmy", "mdy"]);
-}
-
 export function importCommand(): Command {
-  return new Command("import")
+  const command = new Command("import")
     .description("Add and update clerks or accounts from a CSV, TSV, xlsx or JSON file.")
     .addArgument(collectionArgument())
     .argument("<file>", "the file, or - for standard input")
     .addOption(dbOption())
-    .option("--map <field=column>", "read a field from this column (repeatable)", addMapping)
-    .option("--dry-run", "show what would be added and changed, and store nothing")
-    .addOption(dateOrderOption())
-    .option("--encoding <name>", "for text that is not Unicode or Windows-1252")
+    .option("--dry-run", "show what would be added and changed, and store nothing");
+  return addFileOptions(command)
     .option("--sheet <name>", "for a workbook in which several sheets fit")
     .addHelpText(
       "after",
@@ -55,10 +48,4 @@ async function runImport(name: CollectionName, file: string, flags: ImportOption
   for (const line of reportLines(COLLECTIONS[name], result, flags.dryRun ?? false)) {
     console.log(line);
   }
-}
-
-export function addMapping(text: string, earlier: readonly Mapping[] = []): Mapping[] {
-  const [, field, column = ""] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
-  if (field) return [...earlier, [field, column]];
-  throw new InvalidArgumentError('Expected FIELD=COLUMN, such as "id=Badge no".');
 }

@@ -1,19 +1,22 @@
-import { Command, InvalidArgumentError } from "commander";
-import type { Mapping } from "../import/columns/columns";
-import type { ReadOptions } from "../import/records/read-records";
+import { Command, InvalidArgumentError, Option } from "commander";
+import type { Mapping, ReadOptions } from "../import/records/options";
 import type { Source, Sources } from "../simulation/history/history";
-import { addMapping, dateOrderOption } from "./import";
+import { findDuration } from "../tabular/cells/durations";
+import { addFileOptions } from "./file-options";
 import { examples, pluginOption } from "./options";
 
 type Role = "clerks" | "accounts" | "tasks";
 
-interface Flags extends Pick<ReadOptions, "dateOrder" | "encoding"> {
+interface Flags extends Omit<ReadOptions, "sheet"> {
   readonly clerks: string;
   readonly tasks: string;
   readonly accounts?: string;
   readonly strategy: string[];
   readonly plugin?: string[];
-  readonly map?: Mapping[];
+  readonly durationUnit?: string;
+  readonly defaultHandling?: number;
+  readonly within: number;
+  readonly events?: boolean;
   readonly sheet?: string[];
   readonly timeZone?: string;
   readonly json?: boolean;
@@ -23,21 +26,35 @@ interface Flags extends Pick<ReadOptions, "dateOrder" | "encoding"> {
 const ROLE_PREFIX = /^(clerks|accounts|tasks):/;
 
 export function simulateCommand(): Command {
-  const perFile = 'of the tasks, or of another file after "clerks:" or "accounts:"';
-  return new Command("simulate")
+  const perFile = ' (of the tasks, or of another file after "clerks:" or "accounts:")';
+  const command = new Command("simulate")
     .description("Replay past tasks under one or more strategies, and compare the results.")
     .requiredOption("--clerks <file>", "the roster, as allot import reads it", once)
-    .requiredOption("--tasks <file>", "past tasks, with createdAt and handlingSeconds", once)
+    .requiredOption("--tasks <file>", "past tasks, with when each came and how long it took", once)
     .requiredOption("--strategy <strategy...>", "JSON, a file of JSON, or a name; may be repeated")
     .option("--accounts <file>", "the accounts that the tasks name", once)
     .addOption(pluginOption())
+    .option("--within <time>", "the longest wait that meets the service level", seconds, 60)
     .option("--json", "print JSON in place of the table")
     .option("--html <file>", "also write a page with charts")
     .option("--time-zone <zone>", "for times without an offset, and for the report (default: UTC)")
-    .option("--map <field=column>", `read a field from this column ${perFile}`, addMapping)
-    .option("--sheet <name...>", `read this sheet ${perFile}`)
-    .addOption(dateOrderOption())
-    .option("--encoding <name>", "for text that is not Unicode or Windows-1252")
+    .addOption(
+      new Option("--duration-unit <unit>", "for durations whose header names no unit").choices([
+        "milliseconds",
+        "seconds",
+        "minutes",
+        "hours",
+        "days",
+      ]),
+    )
+    .option(
+      "--default-handling <time>",
+      "for tasks that have no handling time, such as 10m",
+      seconds,
+    )
+    .option("--events", "each row is an event in a task's life");
+  return addFileOptions(command, perFile)
+    .option("--sheet <name...>", `read this sheet${perFile}`)
     .addHelpText(
       "after",
       examples(
@@ -67,31 +84,51 @@ async function runSimulate(flags: Flags, command: Command): Promise<void> {
   const { tableOf } = await import("../simulation/report/table.js");
   const { watchMemory } = await import("../tabular/memory.js");
   const plugins = await loadPlugins(plugin);
-  const report = await simulate(sourcesOf(flags, watchMemory()), strategy, plugins, console.error);
+  const report = await simulate(
+    sourcesOf(flags, watchMemory()),
+    strategy,
+    plugins,
+    flags.within,
+    console.error,
+  );
   process.stdout.write(json ? `${JSON.stringify(report, null, 2)}\n` : tableOf(report, timeZone));
   if (html !== undefined) await writePage(html, report, timeZone);
 }
 
 function sourcesOf(flags: Flags, onProgress: Source["onProgress"]): Sources {
-  const { accounts, map = [], sheet = [], dateOrder, encoding, timeZone } = flags;
+  const {
+    accounts,
+    map = [],
+    values = [],
+    sheet = [],
+    timeZone,
+    durationUnit,
+    defaultHandling,
+    events,
+  } = flags;
   const source = (role: Role, file: string): Source => {
     const ifMeant = (value: string): string[] =>
       (ROLE_PREFIX.exec(value)?.[1] ?? "tasks") === role ? [value.replace(ROLE_PREFIX, "")] : [];
-    return {
-      file,
-      dateOrder,
-      encoding,
-      onProgress,
-      map: map.flatMap(([field, column]) => ifMeant(field).map((it): Mapping => [it, column])),
-      sheet: sheet.flatMap(ifMeant).at(-1),
-    };
+    const meant = (all: readonly Mapping[]): Mapping[] =>
+      all.flatMap(([field, text]) => ifMeant(field).map((it): Mapping => [it, text]));
+    const own = { map: meant(map), values: meant(values), sheet: sheet.flatMap(ifMeant).at(-1) };
+    return { ...flags, ...own, file, onProgress };
   };
   return {
     clerks: source("clerks", flags.clerks),
     tasks: source("tasks", flags.tasks),
     accounts: accounts === undefined ? undefined : source("accounts", accounts),
     timeZone,
+    durationUnit,
+    defaultHandling,
+    events,
   };
+}
+
+function seconds(text: string): number {
+  const value = findDuration(text.replace(/^\d+$/, "$&s"));
+  if (value !== undefined) return value;
+  throw new InvalidArgumentError("Expected seconds, or a length of time such as 10m or 1h30m.");
 }
 
 /** A second file would silently replace the first. */

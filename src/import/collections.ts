@@ -8,7 +8,7 @@ import { allAccounts } from "../store/queries/records";
 import type { RecordKind } from "./records/kind";
 import type { Reading } from "./records/read-records";
 import { accountCells, clerkCells } from "./roster/cells";
-import { ACCOUNTS, CLERKS } from "./roster/kinds";
+import { ACCOUNTS, CLERK_FIELDS, CLERKS } from "./roster/kinds";
 
 export interface Identified {
   readonly id: string;
@@ -17,7 +17,9 @@ export interface Identified {
 /** Stored records of one kind, which can be imported and exported. */
 export interface Collection<T extends Identified> {
   readonly kind: RecordKind<Patch<T>>;
-  /** A cell for each field of the kind. */
+  /** The fields that are stored, in the order of an export. */
+  readonly header: readonly string[];
+  /** A cell for each of them. */
   cells(record: T): Readonly<Record<string, string>>;
   all(engine: Engine): Promise<T[]>;
   upsert(engine: Engine, reading: Reading<Patch<T>>, options: UpsertOptions): Promise<Change<T>[]>;
@@ -25,14 +27,16 @@ export interface Collection<T extends Identified> {
 
 const clerks: Collection<Clerk> = {
   kind: CLERKS,
+  header: CLERK_FIELDS.map(({ name }) => name),
   cells: clerkCells,
   all: async (engine) => (await engine.listClerks({ first: Infinity })).clerks,
   upsert: async (engine, reading, options) =>
-    engine.upsertClerks(await withOtherAttributes(engine, reading), options),
+    engine.upsertClerks(await withOtherItems(engine, reading), options),
 };
 
 const accounts: Collection<Account> = {
   kind: ACCOUNTS,
+  header: ACCOUNTS.fields.map(({ name }) => name),
   cells: accountCells,
   all: (engine) => allAccounts(engine.store.db),
   upsert: (engine, { records }, options) => engine.upsertAccounts(records, options),
@@ -43,22 +47,40 @@ export const COLLECTIONS: Record<"clerks" | "accounts", Collection<Identified>> 
   accounts,
 };
 
-/** An upsert replaces the whole list, but a column for one attribute says nothing of the others. */
-async function withOtherAttributes(
+/** An upsert replaces a whole list, but a column for one skill or attribute says nothing of others. */
+async function withOtherItems(
   engine: Engine,
   reading: Reading<Patch<Clerk>>,
 ): Promise<Patch<Clerk>[]> {
   const { records } = reading;
-  const editing = records.filter((_, index) => reading.editedAttributes(index).length > 0);
+  const editing = records.filter((_, index) =>
+    ["skills", "attributes"].some((field) => reading.editedItems(index, field).length > 0),
+  );
   const stored = await engine.clerksById(editing.map(({ id }) => id));
   return records.map((patch, index) => {
     const old = stored.get(patch.id);
     if (!old || old.removed) return patch;
-    const given = patch.attributes ?? [];
-    const cleared = new Set(reading.editedAttributes(index).map(nameKey));
-    for (const { name } of given) cleared.delete(nameKey(name));
-    // Of two with one name, the upsert keeps the later value in the earlier place.
-    const kept = old.attributes.filter(({ name }) => !cleared.has(nameKey(name)));
-    return { ...patch, attributes: [...kept, ...given] };
+    return {
+      ...patch,
+      skills: edited(old.skills, patch.skills, reading.editedItems(index, "skills")),
+      attributes: edited(
+        old.attributes,
+        patch.attributes,
+        reading.editedItems(index, "attributes"),
+      ),
+    };
   });
+}
+
+/** `old` with the items called `names` as `given` has them, or else without them. */
+function edited<T extends { readonly name: string }>(
+  old: readonly T[],
+  given: readonly T[] | null | undefined,
+  names: readonly string[],
+): readonly T[] | null | undefined {
+  if (names.length === 0) return given;
+  const cleared = new Set(names.map(nameKey));
+  for (const { name } of given ?? []) cleared.delete(nameKey(name));
+  // Of two with one name, the upsert keeps the later value in the earlier place.
+  return [...old.filter(({ name }) => !cleared.has(nameKey(name))), ...(given ?? [])];
 }

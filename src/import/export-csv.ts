@@ -11,8 +11,8 @@ export async function exportCsv(
 ): Promise<Readable> {
   requireDatabase(db);
   const records = await withEngine(db, (engine) => collection.all(engine));
-  const header = collection.kind.fields.map(({ name }) => name);
-  function* rows(): Generator<string[]> {
+  const header = collection.header;
+  function* rows(): Generator<readonly string[]> {
     yield header;
     for (const record of records) {
       const cells = collection.cells(record);

@@ -2,7 +2,8 @@ import type { Engine } from "../engine/engine";
 import type { Change } from "../engine/requests";
 import type { Collection, Identified } from "./collections";
 import { isNewFile, withEngine } from "./database";
-import { type Reading, type ReadOptions, readRecords } from "./records/read-records";
+import type { ReadOptions } from "./records/options";
+import { type Reading, readRecords } from "./records/read-records";
 import { tryStoring } from "./records/try-storing";
 
 export interface ImportOptions extends ReadOptions {

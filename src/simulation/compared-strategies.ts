@@ -9,6 +9,7 @@ import { messageOf, StartupError } from "../model/errors";
 import { strategies, type StrategyChoice } from "../routing/families";
 import { checkSize, outlineOf } from "../routing/plan/outline";
 import { type Choice, InputError, type Kit, LimitError } from "../kit";
+import { short } from "./report/wording";
 
 const LABEL_LENGTH = 40;
 
@@ -33,10 +34,9 @@ export async function readComparedStrategies(
       const lead = error instanceof SyntaxError ? "It is not valid JSON: " : "";
       throw new StartupError(`In --strategy ${excerpt(text)}:\n${lead}${messageOf(error)}`);
     });
-    const letters = [...label.replace(/[\p{Cc}\s]+/gu, " ")];
-    const short = letters.slice(0, LABEL_LENGTH).join("") + (letters[LABEL_LENGTH] ? "…" : "");
-    let unique = short;
-    for (let n = 2; compared.some((it) => it.label === unique); n++) unique = `${short} #${n}`;
+    const name = short(label, LABEL_LENGTH);
+    let unique = name;
+    for (let n = 2; compared.some((it) => it.label === unique); n++) unique = `${name} #${n}`;
     compared.push({ label: unique, input });
   }
   return compared;

@@ -10,6 +10,7 @@ export async function simulate(
   sources: Sources,
   strategies: readonly string[],
   plugins: readonly StrategySource[],
+  withinSeconds: number,
   onNote: (note: string) => void,
 ): Promise<Report> {
   const compared = await readComparedStrategies(strategies, new StrategySet(plugins).kit);
@@ -18,5 +19,5 @@ export async function simulate(
   for (const strategy of compared) {
     runs.push({ ...strategy, ...(await replay(history, strategy.input, plugins)) });
   }
-  return reportOn(history, runs);
+  return reportOn(history, runs, withinSeconds);
 }

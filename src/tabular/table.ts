@@ -12,12 +12,16 @@ export interface Table {
   readonly header: readonly string[];
   readonly rows: readonly Row[];
   readonly format: "csv" | "xlsx" | "json";
+  /** For a column such as `profile.email` in JSON, the column of the object that holds it. */
+  readonly parents?: ReadonlyMap<number, number>;
 }
 
 /** What a format needs from the one who reads it. */
 export interface TableOptions {
-  /** How many fields these cells would name as a header; 0 without the required ones. */
+  /** How well these cells would do as a header: 1 or more, or 0 without the required fields. */
   readonly score: (cells: readonly string[]) => number;
+  /** Whether these cells name the main fields outright, so that no guess is needed. */
+  readonly isPlainHeader: (cells: readonly string[]) => boolean;
   /** Called for each row that is read. */
   readonly onRow: () => void;
 }

@@ -11,7 +11,9 @@ test("a file is imported with its options, and exported", async () => {
   expect((await allot([...args, "--dry-run"], { cwd })).stdout).toMatch(/^Add "007": /);
   expect(await allot(args, { cwd })).toMatchObject({
     code: 0,
-    stdout: 'Columns ignored: "Pay".\nImported 1 clerk: 1 added, 0 changed, 0 unchanged.\n',
+    stdout: expect.stringMatching(
+      /^Columns read: .*\nColumns ignored: "Pay".\nImported 1 clerk: 1 added/,
+    ),
     stderr: "",
   });
   const { code, stdout } = await allot(["export", "clerks", "--bom"], { cwd });

@@ -53,6 +53,7 @@ test.each([
   ["absences", "1.7.2026-14.7.2026", [{ from: "2026-07-01", to: "2026-07-14" }]],
   ["absences", "1 Jul 2026 to July 14, 2026", [{ from: "2026-07-01", to: "2026-07-14" }]],
   ["absences", "2026/3/4 00:00:00", day("2026-03-04")],
+  ["absences", "25/12/26", day("2026-12-25")],
   ["absences", "04/Mar/2026", day("2026-03-04")],
   ["absences", "03/03/2026", day("2026-03-03")],
 ] as [string, string, unknown][])("%s reads %j", async (field, cell, value) => {
@@ -80,7 +81,6 @@ test.each([
   ["shifts", "Mon 2pm-10:30", "am or pm on one of its times only"],
   ["shifts", "Mon 09:00-25:00", '"25:00" is not a time'],
   ["absences", "2026-02-30", "not a day that exists"],
-  ["absences", "25/12/26", "no year of four digits"],
   ["deputyId", "1,23457E+11", "has rounded this id"],
   ["absences", "46023", "not a day that exists"],
   ["absences", "2026-02-03..", "a first and a last"],
@@ -131,20 +131,23 @@ test("faults are reported together, with row, column and value", async () => {
       "Login,Notes,Country,Max load",
       'a,"two\nlines",Atlantis,many',
       ",,DK,1",
-      "a,,DK,1",
+      "c,,DK,1",
+      "c,,DK,2",
       "b,Ek, Bo,DK,1",
       "Printed on Monday",
       "Total,,,3",
     ].join("\n"),
   );
   expect(faultsError(faults, "Nothing was imported.").message.split("\n")).toEqual([
-    'Row 4, column "Max load", value "many": "many" is not a number.',
     expect.stringMatching(/^Row 4, column "Country", value "Atlantis": .* not a known country/),
+    'Row 4, column "Max load", value "many": "many" is not a number.',
     'Row 5, column "Login", value "": Every row needs its id.',
-    'Row 6, column "Login", value "a": Row 4 has the same id.',
-    expect.stringMatching(/^Row 7: It has 5 cells, but the header has 4 columns/),
-    expect.stringMatching(/^Row 8: It has 1 cell/),
-    expect.stringMatching(/^Row 9, column "Login", value "Total": This looks like a row of totals/),
+    'Row 7, column "Login", value "c": Row 6 has the same id, but differs in capacity.',
+    expect.stringMatching(/^Row 8: It has 5 cells, but the header has 4 columns/),
+    expect.stringMatching(/^Row 9: It has 1 cell/),
+    expect.stringMatching(
+      /^Row 10, column "Login", value "Total": This looks like a row of totals/,
+    ),
     "The file has 7 faults. Nothing was imported.",
   ]);
 });
@@ -175,10 +178,10 @@ test("a number that a spreadsheet has rounded is no id, unless it is in quotes",
   expect(records).toEqual([{ id: "1.23458E+11" }, { id: "1E5" }]);
 });
 
-test("a long list of faults is cut short, and counted", async () => {
+test("like faults take one line, and are counted", async () => {
   const { faults } = await read(column("capacity", ...Array<string>(103).fill("x")));
   expect(faultsError(faults, "Stop.").message).toMatch(
-    /\nAnd 3 more.\nThe file has 103 faults. Stop.$/,
+    /^Row 2, .* 103 rows are like this: 2, 3, 4, 5, 6, 7 and 97 more.\nThe file has 103 faults. Stop.$/,
   );
 });
 
@@ -194,7 +197,7 @@ test.each(["departments", "languages", "skills"])(
 
 test("countries with commas between them are a fault that names the separator", async () => {
   const { faults } = await read(column("countries", "DK, SE", "Korea, Republic of", "DK;Norway"));
-  const message = "Separate countries with a bar, as in DK|SE.";
+  const message = "Separate countries with a bar, as in DK|SE, or add --list-separator.";
   expect(faults).toMatchObject([
     { row: 2, message },
     { row: 4, message },

@@ -54,16 +54,16 @@ test("amounts in an HR file are not taken for a calendar", async () => {
 });
 
 test("two columns for one field name the way out, which works", async () => {
-  const file = "Employee ID,login,team,team\n1,ann,x,y";
+  const file = "Employee ID,login,mail,mail\n1,ann,x,y";
   await expect(read(file)).rejects.toThrow(
     'The columns "Employee ID" and "login" could each give id. Choose one, as in --map "id=Employee ID".\n' +
-      'The columns "team" and "team" could each give departments. Choose one, as in --map "departments=#3".',
+      'The columns "mail" and "mail" could each give email. Choose one, as in --map "email=#3".',
   );
   const map = [
     ["id", "LOGIN"],
-    ["department", "#4"],
+    ["email", "#4"],
   ] as const;
-  expect(await clerksIn(file, { map })).toEqual([{ id: "ann", departments: ["y"] }]);
+  expect(await clerksIn(file, { map })).toEqual([{ id: "ann", email: "y" }]);
 });
 
 test("a file without ids says which columns it has", async () => {
@@ -74,7 +74,7 @@ test("a file without ids says which columns it has", async () => {
 
 describe("--map", () => {
   test("finds the header below a title", async () => {
-    const clerks = await clerksIn("Staff, all\nKürzel;Abteilung\na;b", { map: [["id", "kürzel"]] });
+    const clerks = await clerksIn("Staff, all\nKürzel;Raum\na;b", { map: [["id", "kürzel"]] });
     expect(clerks).toEqual([{ id: "a" }]);
   });
 

@@ -1,7 +1,8 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { readRecords, type ReadOptions } from "../../src/import/records/read-records";
+import type { ReadOptions } from "../../src/import/records/options";
+import { readRecords } from "../../src/import/records/read-records";
 import { CLERKS } from "../../src/import/roster/kinds";
 import { StrategySet } from "../../src/routing/strategy-set";
 

@@ -8,6 +8,7 @@ import { DATABASES, freshDatabase } from "../support/databases";
 import { fileOf, scratchPath } from "./files";
 
 const STAFF = "id,name,team,country,capacity,deputy\na,Ann,sales,Namibia,3,b\nb,Bo,billing,SWE,,";
+const READ = 'Columns read: "team" as departments; "deputy" as deputyId.';
 
 async function run(kind: keyof typeof COLLECTIONS, content: string, options: ImportOptions) {
   const result = await importFile(COLLECTIONS[kind], fileOf(content), options);
@@ -22,12 +23,14 @@ describe.each(DATABASES)("on %s", (kind) => {
   beforeEach(async () => {
     db = await freshDatabase(kind);
     expect(await run("clerks", STAFF, { db })).toEqual([
+      READ,
       "Imported 2 clerks: 2 added, 0 changed, 0 unchanged.",
     ]);
   });
 
   test("importing twice changes nothing", async () => {
     expect(await run("clerks", STAFF, { db })).toEqual([
+      READ,
       "Imported 2 clerks: 0 added, 0 changed, 2 unchanged.",
     ]);
     expect(await stored()).toMatchObject([
@@ -61,10 +64,12 @@ describe.each(DATABASES)("on %s", (kind) => {
       },
       { attributes: [{ name: "tier", value: "tin" }] },
     ]);
-    expect(await run("clerks", moves, options)).toEqual([expect.stringContaining("2 unchanged")]);
-    expect(await run("clerks", '[{"id": "a"}, {"id": "b", "City": ""}]', options)).toEqual([
+    expect(await run("clerks", moves, options)).toContainEqual(
       expect.stringContaining("2 unchanged"),
-    ]);
+    );
+    expect(await run("clerks", '[{"id": "a"}, {"id": "b", "City": ""}]', options)).toContainEqual(
+      expect.stringContaining("2 unchanged"),
+    );
   });
 
   test("a dry run lists what would happen, and stores nothing", async () => {
@@ -75,6 +80,7 @@ describe.each(DATABASES)("on %s", (kind) => {
       "  departments: sales -> sales|vip",
       "  capacity: 3 -> (none)",
       'Add "c": name c, available true, departments sales, capacity 1, weight 1, timeZone UTC',
+      'Columns read: "team" as departments.',
       "Dry run of 3 clerks: 1 to add, 1 to change, 1 unchanged. Nothing was stored.",
     ]);
     expect(await stored()).toEqual(before);
@@ -82,13 +88,12 @@ describe.each(DATABASES)("on %s", (kind) => {
 
   test("faults of cells and of references come together, and nothing is imported", async () => {
     const before = await stored();
-    const file = "id,Weight,Deputy\nc,1,d\nc,1,yan\nd,0,zed\ne,1,e\na,2,b";
+    const file = "id,Weight,Deputy\nc,1,d\nc,1,yan\nd,0,zed\ne,1,e\na,2,xi";
     await expect(run("clerks", file, { db })).rejects.toThrow(
       [
-        'Row 3, column "id", value "c": Row 2 has the same id.',
-        'Row 3, column "Deputy", value "yan": There is no clerk "yan".',
+        'Row 3, column "id", value "c": Row 2 has the same id, but differs in deputyId.',
         'Row 4, column "Weight", value "0": weight must not be less than 1.',
-        'Row 4, column "Deputy", value "zed": There is no clerk "zed".',
+        'Row 4, column "Deputy", value "zed": There is no clerk "zed". 2 rows are like this: 4, 6 ("xi").',
         'Row 5, column "Deputy", value "e": A clerk cannot be their own deputy.',
         "The file has 5 faults. Nothing was imported.",
       ].join("\n"),

@@ -39,24 +39,38 @@ test("the same input gives the same bytes in any zone and locale", async () => {
   expect(await run({ TZ: "Asia/Kathmandu", LC_ALL: "ar_EG.UTF-8" })).toEqual(first);
 });
 
-test("--map reaches each file, and accounts route their tasks", async () => {
+test("options reach each file, and accounts route their tasks", async () => {
   const cwd = folderWith({
     "clerks.csv": "Badge\nann\nbob",
     "accounts.json": '[{ "id": "acme", "Rep": "bob" }]',
-    "tasks.csv": "When;Secs;Account;Mood\n2026-01-05T10:00Z;60;acme;calm",
+    "tasks.csv": "When;Took;Account;Mood;Level\n260105 10:00;2;acme;calm;top\n260105 10:01;;acme;;",
   });
   mkdirSync(path.join(cwd, "account")); // A folder does not hide the strategy of its name.
   const maps = [
     "clerks:id=Badge",
     "accounts:ownerId=Rep",
     "createdAt=When",
-    "tasks:handlingSeconds=Secs",
+    "tasks:handlingSeconds=Took",
+    "priority=Level",
   ];
   const flags = ["--accounts", "accounts.json", "--strategy", "account", "--json"];
+  flags.push(
+    ..."--date-format YYMMDD --duration-unit hours --default-handling 10m --within 2m --values priority=top:7".split(
+      " ",
+    ),
+  );
   const args = [...SIMULATE, ...flags, ...maps.flatMap((it) => ["--map", it])];
   const { stdout, stderr } = await allot(args, { cwd });
-  expect(stderr).toBe('In --tasks "tasks.csv": Columns ignored: "Mood".\n');
-  expect(JSON.parse(stdout).strategies[0].clerks.map(({ tasks }) => tasks)).toEqual([0, 1]);
+  expect(stderr).toContain('In --tasks "tasks.csv": Columns ignored: "Mood".\n');
+  expect(JSON.parse(stdout)).toMatchObject({
+    withinSeconds: 120,
+    strategies: [
+      {
+        byPriority: [{ priority: 7 }, { priority: 0 }],
+        clerks: [{ tasks: 0 }, { tasks: 2, handlingSeconds: 7800 }],
+      },
+    ],
+  });
 });
 
 test.each([
@@ -81,6 +95,7 @@ test.each([
 test.each([
   [["--html", "./tasks.csv"], 2, "would overwrite"],
   [["--html", "no/such/folder.html"], 1, 'Cannot write "no/such/folder.html": no such file'],
+  [["--date-format", "yymmdd"], 2, "M for the month"],
   [["--time-zone", "Mars"], 2, "IANA"],
   [["--tasks", "tasks.csv"], 2, "It takes one file."],
   [["--accounts", "-", "--strategy", "-"], 2, "only one file can come from standard input"],

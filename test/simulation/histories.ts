@@ -10,7 +10,14 @@ export const ANYONE = { match: {} };
 
 /** A task that arrives `at` seconds after the start. */
 export function task(id: string, at: number, handlingSeconds: number, facts = {}) {
-  return { id, createdAt: START + at * 1000, handlingSeconds, priority: 0, cost: 1, ...facts };
+  return {
+    id,
+    createdAt: START + Math.round(at * 1000),
+    handlingSeconds,
+    priority: 0,
+    cost: 1,
+    ...facts,
+  };
 }
 
 export function choice(raw) {
@@ -34,5 +41,5 @@ export async function reportOf(clerks, tasks, compared: object = { anyone: ANYON
     const input = choice(raw);
     runs.push({ label, input, ...(await replay(history, input)) });
   }
-  return reportOn(history, runs);
+  return reportOn(history, runs, 60);
 }

@@ -1,57 +1,12 @@
 import { fileOf, kit } from "../import/files";
 import { readComparedStrategies } from "../../src/simulation/compared-strategies";
 import { readHistory } from "../../src/simulation/history/history";
-import { readInstant, readSeconds } from "../../src/tabular/cells/times";
 
 async function historyOf(tasks: string, { clerks = "id\nann", ...sources } = {}) {
   const notes: string[] = [];
   const files = { clerks: { file: fileOf(clerks) }, tasks: { file: fileOf(tasks) } };
   return { ...(await readHistory({ ...files, ...sources }, (it) => notes.push(it))), notes };
 }
-
-describe("times", () => {
-  const inOslo = (text: string) =>
-    readInstant(
-      text,
-      () => "dmy",
-      () => "Europe/Oslo",
-    );
-
-  test.each([
-    ["2026-03-02T09:30:00Z", "2026-03-02T09:30:00Z"],
-    ["2026-03-02T09:30:00.25-05:00", "2026-03-02T14:30:00.250Z"],
-    ["2026-03-02 09:30:00.123456+02", "2026-03-02T07:30:00.123Z"],
-    ["2026-03-02 09:30:00 +0530", "2026-03-02T04:00:00Z"],
-    ["2026-03-02 09:30:00 UTC", "2026-03-02T09:30:00Z"],
-    ["2026-03-02 9:30", "2026-03-02T08:30:00Z"],
-    ["2026-07-02", "2026-07-01T22:00:00Z"],
-    ["02/03/2026 12:05 AM", "2026-03-01T23:05:00Z"],
-    ["Mar 2, 2026, 12:05:09 pm", "2026-03-02T11:05:09Z"],
-    ["2026-10-25 02:30", "2026-10-25T00:30:00Z"],
-    ["2026-03-29 02:30", "2026-03-29T01:30:00Z"],
-    ["1772443800", "2026-03-02T09:30:00Z"],
-    ["1772443800001", "2026-03-02T09:30:00.001Z"],
-  ])("%s is %s", (text, instant) => {
-    expect(inOslo(text)).toBe(Date.parse(instant));
-  });
-
-  test.each([
-    "2026-02-30 09:00",
-    "2026-03-02 25:00",
-    "2026-03-02 13:00 PM",
-    "2026-03-02 09:00 CST",
-    "2026-03-02T09:00+99:99",
-    "09:30",
-    "46083.5",
-  ])("%s is refused", (text) => {
-    expect(() => inOslo(text)).toThrow(/is not a (day|date)/);
-  });
-
-  test("a handling time is seconds or H:MM:SS, but never the ambiguous 1:30", () => {
-    expect(["90", "90,5", "26:01:30"].map(readSeconds)).toEqual([90, 90.5, 93_690]);
-    expect(() => readSeconds("1:30")).toThrow("0:01:30");
-  });
-});
 
 describe("a history", () => {
   test("is sorted by arrival, and equal times keep the order of the file", async () => {
@@ -62,7 +17,7 @@ describe("a history", () => {
   });
 
   test("takes times without an offset as UTC and says so, unless it is given a zone", async () => {
-    const file = "Created,Handling seconds\n2026-01-05 10:00,1";
+    const file = "createdAt,handlingSeconds\n2026-01-05 10:00,1";
     const [guessed, told] = [
       await historyOf(file),
       await historyOf(file, { timeZone: "Asia/Tokyo" }),
@@ -89,12 +44,12 @@ describe("a history", () => {
     const map = Object.entries({ createdDate: "Created", createdTime: "Hour" });
     const mapped = await historyOf("", { timeZone: "UTC", tasks: { file: fileOf(file), map } });
     expect(mapped.tasks[1].createdAt).toBe(Date.parse("2026-01-06T11:00Z"));
-    expect(mapped.notes).toEqual([]);
+    expect(mapped.notes.join()).not.toContain("midnight");
   });
 
   test("that names unknown accounts gets a note", async () => {
     const rows = ["acme", "", "zeta", "zeta"].map((id) => `2026-01-05T10:00Z,1,${id}`);
-    const { notes } = await historyOf(["createdAt,handlingSeconds,account", ...rows].join("\n"), {
+    const { notes } = await historyOf(["createdAt,handlingSeconds,accountId", ...rows].join("\n"), {
       accounts: { file: fileOf("id\nacme") },
     });
     expect(notes).toEqual(['The account of 2 tasks is not in --accounts, such as "zeta".']);
@@ -118,7 +73,7 @@ describe("a history", () => {
 
   test.each([
     ["id,deputy\nann,zed", 'Row 2, column "deputy", value "zed": There is no clerk "zed".'],
-    ["badge,name\n1,Ann", 'start the value of --map with "clerks:"'],
+    ["badge,name\n1,Ann", "--map clerks:id=COLUMN"],
     ["id,name\n", "The file has no clerks."],
   ])("is refused with the roster %j", async (clerks, message) => {
     await expect(historyOf("", { clerks })).rejects.toThrow(message);

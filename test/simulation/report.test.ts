@@ -1,5 +1,7 @@
+import { repeatableRandom } from "../../src/simulation/replay/replay";
+import { rankingOf } from "../../src/simulation/report/ranking";
 import { tableOf } from "../../src/simulation/report/table";
-import { duration } from "../../src/simulation/report/wording";
+import { duration } from "../../src/simulation/report/units";
 import { ANYONE, reportOf, task } from "./histories";
 
 const ann = { id: "ann", name: "Ann", capacity: 1, departments: ["billing"] };
@@ -7,8 +9,102 @@ const ann = { id: "ann", name: "Ann", capacity: 1, departments: ["billing"] };
 test("waits are percentiles by nearest rank, and each falls in one band", async () => {
   const tasks = Array.from({ length: 40 }, (_, n) => task(`t${n}`, 0, 60));
   const [report] = (await reportOf([ann], tasks)).strategies;
-  expect(report.waitSeconds).toEqual({ p50: 19 * 60, p95: 37 * 60, worst: 39 * 60 });
+  expect(report.waitSeconds).toEqual({
+    mean: 19.5 * 60,
+    p50: 19 * 60,
+    p95: 37 * 60,
+    worst: 39 * 60,
+  });
   expect(report.waitBands.map(({ tasks }) => tasks)).toEqual([1, 5, 25, 9, 0, 0, 0]);
+});
+
+test("the service level counts every task, and waits are broken down", async () => {
+  const tasks = [
+    task("a", 0, 60, { department: "billing" }),
+    task("b", 0, 30, { department: "Billing", priority: 1 }),
+    task("c", 0, 30, { department: "billing" }),
+    task("d", 0, 30, { department: "legal" }),
+  ];
+  const report = await reportOf([ann], tasks, { it: { department: {} } });
+  expect(report.strategies[0]).toMatchObject({
+    serviceLevel: 2 / 4,
+    byDepartment: [
+      { department: "billing", placed: 3, waitSeconds: { mean: 50 }, serviceLevel: 2 / 3 },
+      { department: "legal", neverPlaced: 1, waitSeconds: null, serviceLevel: 0 },
+    ],
+    byPriority: [
+      { priority: 1, waitSeconds: { mean: 60 }, serviceLevel: 1 },
+      { priority: 0, waitSeconds: { mean: 45 }, serviceLevel: 1 / 3 },
+    ],
+  });
+  expect(tableOf(report, "UTC")).toMatch(
+    /Service level \(60 s\) +50\.0%\n.*Mean +50 s\n.*by department\n +billing +50 s\n +legal +-\n/s,
+  );
+});
+
+test.each([
+  [
+    [
+      ["a", 9, 90],
+      ["b", 9, 5],
+      ["c", 9, 20],
+    ],
+    "By mean wait, b is best (5 s), then c (20 s), then a (1 min 30 s).",
+  ],
+  [
+    [
+      ["a", 9, 5],
+      ["b", 9, 5.2],
+      ["c", 0],
+    ],
+    "By mean wait, a and b tie (5 s); c placed no task.",
+  ],
+  [
+    [
+      ["a", 9, 60],
+      ["b", 7, 5],
+    ],
+    "By mean wait, b is best (5 s), then a (1 min), but b places 2 fewer tasks than a, which flatters its wait.",
+  ],
+  [
+    [
+      ["a", 7, 60],
+      ["b", 9, 5],
+    ],
+    "By mean wait, b is best (5 s), then a (1 min).",
+  ],
+  [[["a", 9, 5]], null],
+])("%j is ranked in one sentence", (rows: [string, number, number?][], sentence) => {
+  const results = rows.map(([label, placed, mean]) => ({
+    label,
+    placed,
+    waitSeconds: placed ? { mean } : null,
+  }));
+  expect(rankingOf(results)).toBe(sentence);
+});
+
+test("14 clerks at 10 erlangs make callers wait as often and as long as Erlang C says", async () => {
+  const [agents, erlangs, handling, calls] = [14, 10, 180, 20_000];
+  let blocking = 1;
+  for (let n = 1; n <= agents; n++) blocking = (erlangs * blocking) / (n + erlangs * blocking);
+  const waiting = blocking / (1 - (erlangs / agents) * (1 - blocking));
+  expect(waiting).toBeCloseTo(0.174, 3);
+
+  const random = repeatableRandom();
+  const exponential = (mean: number) => -mean * Math.log(1 - random());
+  let at = 0;
+  const tasks = Array.from({ length: calls }, (_, n) => {
+    at += Math.round(exponential(handling / erlangs) * 1000) / 1000;
+    return task(`t${n}`, at, exponential(handling));
+  });
+  const clerks = Array.from({ length: agents }, (_, n) => ({ id: `c${n}`, capacity: 1 }));
+  const [report] = (await reportOf(clerks, tasks)).strategies;
+
+  // With a clerk more or fewer, 10.2% or 28.5% would wait, for 3.7 s or 17.1 s on average.
+  const drain = (agents - erlangs) / handling;
+  expect(Math.abs(1 - report.waitBands[0].tasks / calls - waiting)).toBeLessThan(0.025);
+  expect(Math.abs(report.waitSeconds.mean - waiting / drain)).toBeLessThan(2.5);
+  expect(Math.abs(report.serviceLevel - (1 - waiting * Math.exp(-60 * drain)))).toBeLessThan(0.02);
 });
 
 test("the spread counts the clerks who got nothing", async () => {

@@ -1,6 +1,5 @@
 import { InputError, type Issue, type Kit, LimitError } from "../../kit";
-import type { RecordKind } from "./kind";
-import type { Draft } from "./row-reader";
+import type { Draft, RecordKind } from "./kind";
 
 /**
  * Checks a draft as the API would. Beside its issues, a faulty draft gives a record of its sound

@@ -1,61 +1,98 @@
 // The sorts of field that kinds of record are put together from.
-import { findCountry } from "../../model/text/countries";
-import { readId, readList, readName, readText } from "../../tabular/cells/text";
-import { readAttributes, readSkills } from "../roster/values";
-import { CellError } from "../../tabular/faults";
+import { readId, readList, readName, readText, writePart } from "../../tabular/cells/text";
 import { isRecord } from "../../tabular/formats/json";
-import type { Field } from "./kind";
+import { labelOf } from "../columns/column-reader";
+import { readCountries, readCountry } from "../roster/places";
+import { readAttributes, readLevel, readSkills } from "../roster/values";
+import type { Field, Heading } from "./kind";
 
-export const DEPARTMENT_SYNONYMS = ["dept", "department name", "team", "team name", "group"];
-export const COUNTRY_SYNONYMS = ["country code", "country name", "country/region"];
-export const LANGUAGE_SYNONYMS = ["lang", "language code", "spoken language", "languages spoken"];
+/** What else a field's column may be called. */
+export type Headers = Omit<Heading, "name">;
 
-export function textField(name: string, synonyms: readonly string[] = []): Field {
-  return { name, synonyms, parse: readText };
+export const DEPARTMENT: Headers = {
+  synonyms: ["dept", "department name", "team", "team name", "group"],
+  guesses: [
+    ...["assignment group", "assigned group", "assigned team", "support group", "group name"],
+    ...["org:group", "technician group", "assigned to - technician group", "queue", "queue name"],
+    ...["abteilung", "gruppe", "département", "équipe", "groupe", "departamento", "equipo"],
+    ...["attribué à - groupe de techniciens", "grupo", "equipe", "setor", "org unit"],
+  ],
+};
+const COUNTRY: Headers = {
+  synonyms: ["country code", "country name", "country/region"],
+  guesses: ["land", "pays", "país"],
+};
+export const LANGUAGE: Headers = {
+  synonyms: ["lang", "language code", "spoken language", "languages spoken"],
+  guesses: ["sprache", "sprachen", "langue", "idioma"],
+};
+
+export function textField(name: string, headers: Headers = {}): Field {
+  return { name, ...headers, parse: readText };
 }
 
-export function nameField(synonyms: readonly string[]): Field {
-  return { name: "name", synonyms, parse: readName };
+export function nameField(headers: Headers): Field {
+  return { name: "name", ...headers, parse: readName };
 }
 
-export function idField(synonyms: readonly string[]): Field {
-  return { name: "id", synonyms, parse: readId, required: true, unique: true };
+export function idField(headers: Headers): Field {
+  return { name: "id", ...headers, parse: readId, required: true };
 }
 
 /** The id of another record. The API answers with the record: `deputy: { id }`. */
-export function referenceField(name: string, synonyms: readonly string[]): Field {
+export function referenceField(name: string, headers: Headers): Field {
   const fromJson = (value: object): unknown => ("id" in value ? value.id : value);
-  return { name, synonyms, parse: readId, fromJson };
+  return { name, ...headers, parse: readId, fromJson };
 }
 
-export function listField(name: string, synonyms: readonly string[]): Field {
-  return { name, synonyms, parse: readList, isOpenList: true };
+/** A list of names. */
+export function listField(name: string, headers: Headers): Field {
+  return {
+    name,
+    ...headers,
+    list: "open",
+    parse: readList,
+    fromJson: (value) => [value].flat().map((item: unknown) => labelOf(item) ?? item),
+    matrixItem: (item, text) => (readLevel(text) ? writePart(item) : ""),
+  };
 }
 
-/** A comma can be part of one country's name, as in "Korea, Republic of". */
+export const COUNTRY_FIELD: Field = {
+  name: "country",
+  ...COUNTRY,
+  parse: (text) => readCountry(readText(text)),
+};
+
 export const COUNTRIES_FIELD: Field = {
-  name: "countries",
-  synonyms: COUNTRY_SYNONYMS,
-  parse(text) {
-    const names = readList(text);
-    const isSeveral = (name: string): boolean =>
-      !findCountry(name) && name.split(/[,;]/).every(findCountry);
-    if (names.some(isSeveral)) throw new CellError("Separate countries with a bar, as in DK|SE.");
-    return names;
-  },
+  ...listField("countries", COUNTRY),
+  list: "checked",
+  parse: readCountries,
 };
 
 /** `levelField` is what the input calls a skill's number: `level` or `minLevel`. */
 export function skillsField(levelField: string): Field {
   const parse = (text: string): object[] => readSkills(text, levelField);
-  const fromJson = (value: object): unknown =>
-    itemsOf(value, levelField).flatMap((item) => (typeof item === "string" ? parse(item) : [item]));
-  const synonyms = ["skill set", "competency", "competence"];
-  return { name: "skills", synonyms, parse, fromJson, isOpenList: true };
+  return {
+    name: "skills",
+    synonyms: ["skill set", "competency", "competence"],
+    guesses: ["kompetenzen", "fähigkeiten", "kenntnisse", "habilidades", "competencias"],
+    list: "open",
+    parse,
+    fromJson: (value) =>
+      itemsOf(value, levelField).flatMap((item) =>
+        typeof item === "string" ? parse(item) : [item],
+      ),
+    parseItem(name, text) {
+      const level = readLevel(text);
+      return level ? { name, [levelField]: level } : undefined;
+    },
+    matrixItem: (name, text) => (readLevel(text) ? `${writePart(name)}:${readLevel(text)}` : ""),
+  };
 }
 
 export const ATTRIBUTES_FIELD: Field = {
   name: "attributes",
+  list: "checked",
   parse: readAttributes,
   fromJson: (value) =>
     itemsOf(value, "value").flatMap((item): unknown[] => {
@@ -63,6 +100,8 @@ export const ATTRIBUTES_FIELD: Field = {
       const isScalar = isRecord(item) && ["number", "boolean"].includes(typeof item.value);
       return [isScalar ? { ...item, value: String(item.value) } : item];
     }),
+  parseItem: (name, text) => ({ name, value: readText(text) }),
+  matrixItem: (name, text) => `${writePart(name)}:${writePart(readText(text))}`,
 };
 
 /** Takes `{ "vat": 3 }` for `[{ "name": "vat", "level": 3 }]`. */

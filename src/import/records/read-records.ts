@@ -1,20 +1,16 @@
 import type { Issue, Kit } from "../../kit";
-import type { DateOrder } from "../../tabular/cells/dates";
+import { groupBy } from "../../model/group-by";
+import { type Fault, faultLines, FileError } from "../../tabular/faults";
+import { readTable } from "../../tabular/read-table";
+import { type Row, type Table, textOf } from "../../tabular/table";
+import { attempt } from "../columns/column-reader";
+import { Columns } from "../columns/columns";
+import { type Layout, layoutOf } from "../columns/layout";
+import { notesOnColumns, notesOnLists } from "../columns/notes";
 import { checkDraft } from "./check-draft";
-import { Columns, type Layout, type Mapping } from "../columns/columns";
-import { excerpt, type Fault, FileError } from "../../tabular/faults";
-import { type FileOptions, readTable } from "../../tabular/read-table";
-import { isBlank, type Row, type Table, textOf } from "../../tabular/table";
-import type { RecordKind } from "./kind";
-import { type Draft, pick, RowReader } from "./row-reader";
-
-export interface ReadOptions extends FileOptions {
-  readonly map?: readonly Mapping[];
-  /** For dates such as `03/04/2026`, where no other date in the column settles it. */
-  readonly dateOrder?: DateOrder;
-  /** Called for every row: first as it is read, when the total is unknown, then as it is checked. */
-  readonly onProgress?: (done: number, total?: number) => void;
-}
+import type { Assembler, DraftRow, RecordKind } from "./kind";
+import type { ReadOptions } from "./options";
+import { itemAt, RowReader } from "./row-reader";
 
 /** What a file holds. */
 export interface Reading<T> {
@@ -24,10 +20,10 @@ export interface Reading<T> {
   readonly faults: readonly Fault[];
   /** The cells of rows that do not fit the header. Any of them may be an id that another row names. */
   readonly strayCells: ReadonlySet<string>;
-  /** What the user should know though nothing is wrong, a sentence each. */
+  /** What the user should know though nothing is wrong. */
   readonly notes: readonly string[];
-  /** The attributes that the row of `records[index]` sets or clears, unless it gives a whole list. */
-  editedAttributes(index: number): string[];
+  /** The items of a list that the row of `records[index]` sets or clears one by one. */
+  editedItems(index: number, field: string): string[];
   /** Finds the row and column of a later fault in `records[index]`. The issue's path starts at a field. */
   locate(index: number, issue: Issue): Fault;
 }
@@ -35,11 +31,11 @@ export interface Reading<T> {
 /** What is kept of a record's row. */
 interface Origin {
   readonly row: number;
-  readonly editedAttributes: string[];
+  readonly editedItems: readonly [field: string, item: string][];
 }
 
 /**
- * Reads a CSV, TSV, xlsx or JSON file (`-` for standard input), and checks each row as the API
+ * Reads a CSV, TSV, xlsx or JSON file (`-` for standard input), and checks each record as the API
  * would. Throws a {@link FileError} if the file as a whole cannot be read.
  */
 export async function readRecords<T extends object>(
@@ -50,116 +46,110 @@ export async function readRecords<T extends object>(
 ): Promise<Reading<T>> {
   const columns = new Columns(kind.fields, options.map ?? []);
   let rowsRead = 0;
-  const table = await readTable(file, `${kind.noun}s`, {
+  const read = await readTable(file, `${kind.noun}s`, {
     ...options,
     score: (cells) => columns.score(cells),
+    isPlainHeader: (cells) => columns.isPlainHeader(cells),
     onRow: () => options.onProgress?.(++rowsRead),
   });
-  if (table.header.length === 0) throw new FileError("The file is empty.");
-  const layout = columns.layout(table.header);
-  const reader = new RowReader(table, layout, kind.empty, options.dateOrder);
-  const findRepeats = repeatFinder(kind);
+  if (read.header.length === 0) throw new FileError("The file is empty.");
+  const table = { ...read, rows: read.rows.filter((row) => !repeatsHeader(row, read)) };
+  const layout = layoutOf(table, kind, columns, options);
+  const { records, origins, notes, ...rest } = recordsOf(table, layout, kind, kit, options);
+  if (!options.listSeparator) notes.push(...notesOnLists(table, layout));
+  if (table.guessedEncoding) {
+    notes.push("The file was read as Windows-1252. If it is in another encoding, add --encoding.");
+  }
+  return {
+    ...rest,
+    records,
+    notes: [...notesOnColumns(table, layout), ...notes],
+    ...traceBack(records, origins, headersOf(layout)),
+  };
+}
 
-  const [records, origins, faults]: [T[], Origin[], Fault[]] = [[], [], []];
+function recordsOf<T extends object>(
+  table: Table,
+  { readers }: Layout,
+  kind: RecordKind<T>,
+  kit: Kit,
+  { onProgress }: ReadOptions,
+): { records: T[]; origins: Origin[]; faults: Fault[]; strayCells: Set<string>; notes: string[] } {
+  const reader = new RowReader(table, readers, kind.empty);
+  const [records, origins, notes]: [T[], Origin[], string[]] = [[], [], []];
   const strayCells = new Set<string>();
-  for (const [index, row] of table.rows.entries()) {
-    options.onProgress?.(index + 1, table.rows.length);
-    if (repeatsHeader(row, table)) continue;
-    const draft = reader.read(row, faults);
-    if (!draft) {
-      for (const cell of row.cells) strayCells.add(textOf(cell).trim());
-      continue;
+  const assembler = kind.assembler({
+    header: (field) => reader.readerOf(field)?.header,
+    isGuessed: (field) => reader.readerOf(field)?.source.by === "guess",
+    addNote: (note) => notes.push(note),
+    addFault: (message) => reader.faults.push({ row: 0, message }),
+  });
+  let done = 0;
+  for (const group of groupsOf(table, reader, assembler)) {
+    const rows = new Map<DraftRow, Row>();
+    for (const row of group) {
+      onProgress?.(++done, table.rows.length);
+      const drafted = reader.read(row);
+      if (drafted) rows.set(drafted, row);
+      else for (const cell of row.cells) strayCells.add(textOf(cell));
     }
-    const repeats = findRepeats(draft, row);
-    const { record, issues } = checkDraft(draft, kind, kit);
-    for (const issue of [...repeats, ...issues]) faults.push(reader.locate(row, draft, issue));
+    const [first, ...others] = rows.keys();
+    const assembled = first && assembler.assemble([first, ...others]);
+    if (!assembled) continue;
+    const main = rows.get(assembled.row) ?? group[0];
+    const { record, issues } = checkDraft(assembled.draft, kind, kit);
+    for (const issue of issues) {
+      // An item of a list may come from any of the rows.
+      const [field, index] = issue.path;
+      const item = itemAt(assembled.draft, field, index);
+      const [, row = main] =
+        [...rows].find(([{ draft }]) => item && [draft[String(field)]].flat().includes(item)) ?? [];
+      reader.addFault(row, assembled.draft, issue);
+    }
     if (!record) continue;
     records.push(record);
-    origins.push({ row: row.number, editedAttributes: reader.editedAttributes(row) });
+    origins.push({ row: main.number, editedItems: reader.editedItems(main) });
   }
-  const notes = [...notesOn(table, layout), ...notesOnLists(table, layout)];
-  return {
-    records,
-    faults,
-    strayCells,
-    notes,
-    ...traceBack(records, origins, table.header, layout),
-  };
+  assembler.finish();
+  notes.push(...faultLines(reader.passedOver).map((line) => `Passed over: ${line}`));
+  return { records, origins, faults: reader.faults, strayCells, notes };
+}
+
+/** The rows of each record. A row whose id cannot be read stands alone. */
+function groupsOf(
+  { rows }: Table,
+  reader: RowReader,
+  { joinsRows }: Assembler,
+): Iterable<[Row, ...Row[]]> {
+  const ids = joinsRows ? reader.readerOf("id") : undefined;
+  return groupBy(rows, (row) => attempt(() => ids?.read(row)) ?? row).values();
+}
+
+function headersOf({ readers }: Layout): Map<unknown, string> {
+  const own = readers.filter(({ source }) => source.item === undefined);
+  return new Map(own.map(({ source, header }) => [source.field.name, header]));
 }
 
 /** Holds on to no cell, so that a large file is out of memory by the time its records are used. */
 function traceBack<T extends object>(
   records: readonly T[],
   origins: readonly Origin[],
-  header: readonly string[],
-  { sources }: Layout,
-): Pick<Reading<T>, "editedAttributes" | "locate"> {
+  headers: ReadonlyMap<unknown, string>,
+): Pick<Reading<T>, "editedItems" | "locate"> {
   return {
-    editedAttributes: (index) => origins[index]?.editedAttributes ?? [],
+    editedItems: (index, field) =>
+      origins[index]?.editedItems.flatMap(([list, item]) => (list === field ? item : [])) ?? [],
     locate(index, { path: [name = ""], message }) {
-      const row = origins[index]?.row ?? 0;
-      const source = sources.find(({ field }) => field.name === name);
-      if (!source) return { row, message };
+      const [row, column] = [origins[index]?.row ?? 0, headers.get(name)];
+      if (column === undefined) return { row, message };
       const value: unknown = Reflect.get(records[index] ?? {}, name);
       const text = typeof value === "string" ? value : JSON.stringify(value);
-      return { row, column: pick(header, source.columns).join(" + "), value: text, message };
+      return { row, column, value: text, message };
     },
   };
-}
-
-/** Remembers the values of unique fields, and objects to one that comes again. */
-function repeatFinder({ fields }: RecordKind<object>): (draft: Draft, row: Row) => Issue[] {
-  const seen = fields
-    .filter((it) => it.unique)
-    .map(({ name }) => [name, new Map<unknown, number>()] as const);
-  return (draft, { number }) =>
-    seen.flatMap(([name, rows]) => {
-      const earlier = rows.get(draft[name]);
-      if (earlier) return [{ path: [name], message: `Row ${earlier} has the same ${name}.` }];
-      if (draft[name]) rows.set(draft[name], number);
-      return [];
-    });
 }
 
 /** As on each page of a report, or where two files were joined. */
 function repeatsHeader({ cells }: Row, { header }: Table): boolean {
   return header.length > 1 && header.every((name, column) => textOf(cells[column]) === name);
-}
-
-function notesOn(table: Table & { guessedEncoding?: boolean }, { unused }: Layout): string[] {
-  const { header, rows } = table;
-  const nameless = new Set(unused.filter((column) => header[column] === ""));
-  const filled = new Set<number>();
-  if (table.format === "xlsx" || nameless.size > 0) {
-    for (const { cells } of rows) {
-      cells.forEach((cell, column) => {
-        if ((nameless.has(column) || column >= header.length) && !isBlank(cell)) filled.add(column);
-      });
-    }
-  }
-  const names = [
-    ...unused
-      .filter((column) => !nameless.has(column))
-      .map((column) => excerpt(header[column] ?? "")),
-    ...Array.from(filled, (column) => `#${column + 1} (no header)`),
-  ];
-  const notes = names.length > 0 ? [`Columns ignored: ${names.join(", ")}.`] : [];
-  if (table.guessedEncoding) {
-    notes.push("The file was read as Windows-1252. If it is in another encoding, add --encoding.");
-  }
-  return notes;
-}
-
-/** "billing, sales" may be one department's name, but more often two were meant. */
-function notesOnLists({ rows }: Table, { sources }: Layout): string[] {
-  return sources.flatMap(({ field, columns: [column] }) => {
-    if (!field.isOpenList || column === undefined) return [];
-    const row = rows.find(({ cells }) => {
-      const cell = cells[column];
-      return typeof cell === "string" && /[,;]/.test(cell) && !/["|\n]/.test(cell);
-    });
-    if (!row) return [];
-    const cell = excerpt(textOf(row.cells[column]));
-    return `Row ${row.number} has ${cell} as one item of ${field.name}. To give several, separate them with a bar: a|b.`;
-  });
 }

@@ -1,12 +1,80 @@
 import { type Shift, Weekday } from "../../model/clerks/calendar";
-import { CellError, excerpt } from "../../tabular/faults";
-import { readList } from "../../tabular/cells/text";
+import { CellError, excerpt, UnclearCell } from "../../tabular/faults";
+import { isPlaceholder, readList, wordKey } from "../../tabular/cells/text";
+import { phrases } from "../columns/headers";
+import type { Parts } from "../records/kind";
 
 const WEEK = Object.values(Weekday);
-const TIME = String.raw`\d\d?(?:[:.]\d\d(?::00)?)?(?: ?[ap]m)?`;
+const TIME = String.raw`(?:\d\d?(?:[:.h]\d\d(?::00)?|h)?|\d{4})(?: ?[ap]m)?`;
 const UNTIL = "(?: ?[-–—] ?| to )";
 const SHIFT = new RegExp(`^(\\D*)(${TIME})${UNTIL}(${TIME})$`, "i");
 const DAY_RANGE = new RegExp(UNTIL, "gi");
+
+const DAY_OFF =
+  /^(off|day off|x|r|rest|free|closed|holiday|leave|pto|frei|repos|libre|descanso|folga)$/;
+/** Each day's other names, from Monday. */
+const DAY_NAMES = [
+  ["mon", "mo", "montag", "lundi", "lunes", "segunda", "segunda-feira"],
+  ["tue", "tu", "di", "dienstag", "mardi", "martes", "terça", "terça-feira"],
+  ["wed", "we", "mi", "mittwoch", "mercredi", "miércoles", "quarta", "quarta-feira"],
+  ["thu", "thur", "th", "do", "donnerstag", "jeudi", "jueves", "quinta", "quinta-feira"],
+  ["fri", "fr", "freitag", "vendredi", "viernes", "sexta", "sexta-feira"],
+  ["sat", "sa", "samstag", "samedi", "sábado"],
+  ["sun", "su", "so", "sonntag", "dimanche", "domingo"],
+];
+const DAYS = WEEK.map((day, index) => {
+  const name = day.toLowerCase();
+  return { name, spellings: [name, ...(DAY_NAMES[index] ?? [])] };
+});
+
+/** The ways in which a file spreads shifts over columns. */
+export const SHIFT_PARTS: readonly Parts[] = [
+  {
+    headings: [
+      { name: "shiftDays" },
+      { name: "shiftStart", synonyms: ["shift from", "start time"] },
+      { name: "shiftEnd", synonyms: ["shift to", "end time"] },
+    ],
+    join: ([days, from, to]) => `${days} ${from}-${to}`,
+  },
+  {
+    headings: DAYS.map(({ name, spellings }) => ({
+      name,
+      guesses: phrases(spellings, ["", "hours", "shift"]),
+    })),
+    least: 2,
+    join: joinDays,
+  },
+  {
+    headings: DAYS.flatMap(({ name, spellings }) => [
+      { name: `${name}Start`, guesses: phrases(spellings, ["start", "from", "in"]) },
+      { name: `${name}End`, guesses: phrases(spellings, ["end", "to", "out"]) },
+    ]),
+    least: 4,
+    join: (cells) =>
+      joinDays(
+        DAYS.map((_, day) => {
+          const times = cells.slice(2 * day, 2 * day + 2);
+          return times.every(isDayOff) ? "" : times.join("-");
+        }),
+      ),
+  },
+];
+
+/** Makes a list of shifts of a cell for each day, from Monday. A cell may hold several. */
+function joinDays(cells: readonly string[]): string {
+  const shifts = cells.flatMap((cell, day) =>
+    isDayOff(cell) ? [] : cell.split(/[|,;/&+\n]/).map((it) => `${DAYS[day]?.name} ${it.trim()}`),
+  );
+  if (shifts.length > 0) return shifts.join("|");
+  throw new CellError(
+    "No day has hours, but a clerk without shifts is always at work. Remove the row, or empty these cells and make the clerk unavailable.",
+  );
+}
+
+function isDayOff(cell: string): boolean {
+  return cell === "" || isPlaceholder(cell) || DAY_OFF.test(wordKey(cell));
+}
 
 /** `Mon-Fri 09:00-17:00|Sat,Sun 10:00-14:00`. A shift that names no days is on all of them. */
 export function readShifts(text: string): Shift[] {
@@ -17,13 +85,13 @@ export function readShifts(text: string): Shift[] {
     }
     const shift = { days: readDays(days), from: readTime(from), to: readTime(to) };
     // Taken at its word, 9-5 is a night shift of twenty hours.
-    if (/^\d([:.][\d:]+)?$/.test(to) && shift.to <= shift.from && shift.from < "13:00") {
-      throw new CellError(
+    if (/^\d([:.h][\d:]*)?$/.test(to) && shift.to <= shift.from && shift.from < "13:00") {
+      throw new UnclearCell(
         `${excerpt(item)} could end in the afternoon or on the next morning. Write its end like 17:00 or 05:00.`,
       );
     }
     if (isHalfMarked(from, to) && minutesOf(shift) > 12 * 60) {
-      throw new CellError(
+      throw new UnclearCell(
         `${excerpt(item)} has am or pm on one of its times only. Write it like 1pm-5pm or 13:00-17:00.`,
       );
     }
@@ -74,7 +142,7 @@ function readDay(text: string): number {
 }
 
 function readTime(text: string): string {
-  const [hour = 0, minute = 0] = text.match(/\d+/g)?.map(Number) ?? [];
+  const [hour = 0, minute = 0] = text.match(/\d\d?/g)?.map(Number) ?? [];
   const half = /[ap](?=m)/i.exec(text)?.[0].toLowerCase();
   const hours = half && hour <= 12 ? (hour % 12) + (half === "p" ? 12 : 0) : hour;
   const time = [hours, minute].map((it) => String(it).padStart(2, "0")).join(":");

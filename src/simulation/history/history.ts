@@ -3,12 +3,13 @@ import type { ClerkInput } from "../../inputs/clerk";
 import { Engine } from "../../engine/engine";
 import { count, excerpt, FileError } from "../../tabular/faults";
 import type { RecordKind } from "../../import/records/kind";
-import { type ReadOptions, readRecords } from "../../import/records/read-records";
+import type { ReadOptions } from "../../import/records/options";
+import { readRecords } from "../../import/records/read-records";
 import { ACCOUNTS, CLERKS } from "../../import/roster/kinds";
 import { tryStoring } from "../../import/records/try-storing";
 import { quote } from "../../model/text/names";
 import type { Kit } from "../../kit";
-import { type PastTask, pastTasks } from "./past-tasks";
+import { type HistoryOptions, type PastTask, pastTasks } from "./past-tasks";
 import { localTime } from "../report/wording";
 
 /** What is replayed. */
@@ -23,7 +24,7 @@ export interface Source extends ReadOptions {
   readonly file: string;
 }
 
-export interface Sources {
+export interface Sources extends HistoryOptions {
   readonly clerks: Source;
   readonly accounts?: Source;
   readonly tasks: Source;
@@ -51,7 +52,7 @@ export async function readHistory(
     const accounts = sources.accounts
       ? await readFile(sources.accounts, ACCOUNTS, kit, onNote, (it) => engine.upsertAccounts(it))
       : [];
-    const tasks = await readFile(sources.tasks, pastTasks(zone), kit, onNote);
+    const tasks = await readFile(sources.tasks, pastTasks(zone, sources), kit, onNote);
     if (assumesUtc)
       onNote("Times without an offset were read as UTC. To change it, add --time-zone.");
     const history = {
@@ -78,17 +79,20 @@ async function readFile<T extends object>(
   const heading = `In --${role} ${quote(source.file)}:`;
   try {
     const reading = await readRecords(source.file, kind, kit, source);
-    for (const note of reading.notes) onNote(`${heading} ${note}`);
+    for (const note of reading.notes) onNote(`${heading} ${forRole(note, role)}`);
     await tryStoring(reading, "Nothing was simulated.", async () => store?.(reading.records));
     if (reading.records.length === 0) throw new FileError(`The file has no ${role}.`);
     return reading.records;
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
-    const option = /--(map|sheet)\b/.exec(error.message)?.[0];
-    const hint = option && `For this file, start the value of ${option} with "${role}:".`;
-    const lines = [heading, error.message, ...(hint && role !== "tasks" ? [hint] : [])];
-    throw new FileError(lines.join("\n"));
+    throw new FileError(`${heading}\n${forRole(error.message, role)}`);
   }
+}
+
+/** An option that a message suggests must name its file, unless that is the history. */
+function forRole(message: string, role: string): string {
+  if (role === "tasks") return message;
+  return message.replace(/--(map|values|sheet) ["']?(?=[\w.]+=|NAME)/g, `$&${role}:`);
 }
 
 /** What would skew the figures, though a server would take such tasks too. */

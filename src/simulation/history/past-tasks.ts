@@ -1,19 +1,35 @@
 import { Max, Min } from "class-validator";
 import { Field, Float, InputType } from "type-graphql";
 import { TaskInput } from "../../inputs/task";
-import { readInteger } from "../../tabular/cells/numbers";
+import { attempt } from "../../import/columns/column-reader";
 import {
   ATTRIBUTES_FIELD,
-  COUNTRY_SYNONYMS,
-  DEPARTMENT_SYNONYMS,
+  COUNTRY_FIELD,
+  DEPARTMENT,
   idField,
-  LANGUAGE_SYNONYMS,
+  LANGUAGE,
   referenceField,
   skillsField,
   textField,
 } from "../../import/records/fields";
-import type { RecordKind } from "../../import/records/kind";
-import { readInstant, readSeconds } from "../../tabular/cells/times";
+import type { CellContext, RecordKind } from "../../import/records/kind";
+import { MIDNIGHT } from "../../tabular/cells/dates";
+import {
+  findUnit,
+  readDuration,
+  SECONDS,
+  type Unit,
+  unitInHeader,
+} from "../../tabular/cells/durations";
+import type { CellHints } from "../../tabular/cells/hints";
+import { readInteger } from "../../tabular/cells/numbers";
+import { isPlaceholder } from "../../tabular/cells/text";
+import { readInstant } from "../../tabular/cells/times";
+import { excerpt, option, UnclearCell } from "../../tabular/faults";
+import { type Table, textOf } from "../../tabular/table";
+import * as headers from "./headers";
+import { readPriority } from "./priorities";
+import { HANDLING_ADVICE, TaskAssembler } from "./task-assembler";
 
 const TEN_YEARS = 10 * 365 * 86_400;
 
@@ -32,49 +48,108 @@ export class PastTask extends TaskInput {
   handlingSeconds!: number;
 }
 
+/** What the user can say about a history, beyond what holds for any file. */
+export interface HistoryOptions {
+  /** For a column of durations whose header names no unit. */
+  readonly durationUnit?: string;
+  /** The seconds of a task for which the file has none. Without it, such a task is left out. */
+  readonly defaultHandling?: number;
+  /** Whether each row is an event in a task's life. */
+  readonly events?: boolean;
+}
+
 /** How a file of past tasks is read. `zone` is asked for each time that has no offset. */
-export function pastTasks(zone: () => string): RecordKind<PastTask> {
-  const idSynonyms = ["task", "ticket", "case", "incident"].flatMap((noun) => [
-    `${noun} id`,
-    `${noun} number`,
-  ]);
+export function pastTasks(zone: () => string, options: HistoryOptions): RecordKind<PastTask> {
+  const readTime = (text: string, hints: CellHints): number => readInstant(text, hints, zone);
+  const readOptionalTime = (text: string, hints: CellHints): number | undefined =>
+    isPlaceholder(text) ? undefined : readTime(text, hints);
   return {
     noun: "task",
     Input: PastTask,
     empty: undefined,
     fields: [
-      { ...idField(idSynonyms), required: false },
+      { ...idField(headers.ID), required: options.events },
       {
         name: "createdAt",
-        synonyms: ["created", "created on", "opened", "opened at"],
+        ...headers.CREATED,
         required: true,
-        parse: (text, { dateOrder }) => readInstant(text, dateOrder, zone),
-        // Either may also stand alone, and hold both.
-        parts: {
-          headings: [
-            { name: "createdDate", synonyms: ["date created", "opened date", "date opened"] },
-            { name: "createdTime", synonyms: ["time created", "opened time", "time opened"] },
-          ],
-          join: (cells) => cells.join(" ").trim(),
-        },
+        hasDates: true,
+        parse: readTime,
+        parts: [
+          {
+            headings: [
+              { name: "createdDate", ...headers.CREATED_DATE },
+              { name: "createdTime", ...headers.CREATED_TIME },
+            ],
+            join: joinDayAndTime,
+          },
+        ],
       },
       {
-        // A column such as "Duration" may be in any unit, so it takes a --map.
         name: "handlingSeconds",
-        synonyms: ["handle seconds", "handling time seconds", "duration seconds"],
-        required: true,
-        parse: readSeconds,
+        ...headers.HANDLING,
+        alternative: { name: "completedAt", lastGuesses: headers.LAST_RESORT_HANDLING },
+        parse: (text, context) =>
+          isPlaceholder(text)
+            ? undefined
+            : readDuration(text, context, () => unitOf(context, options)),
       },
-      textField("title", ["subject", "summary"]),
-      textField("department", DEPARTMENT_SYNONYMS),
-      textField("country", COUNTRY_SYNONYMS),
-      textField("language", LANGUAGE_SYNONYMS),
-      referenceField("accountId", ["account", "customer id"]),
+      { name: "completedAt", ...headers.COMPLETED, hasDates: true, parse: readOptionalTime },
+      textField("title", headers.TITLE),
+      textField("department", DEPARTMENT),
+      COUNTRY_FIELD,
+      textField("language", LANGUAGE),
+      referenceField("accountId", { synonyms: ["account", "customer id"] }),
       skillsField("minLevel"),
       ATTRIBUTES_FIELD,
-      { name: "priority", parse: readInteger },
+      { name: "priority", ...headers.PRIORITY, parse: readPriority },
       { name: "cost", parse: readInteger },
       { name: "acceptWithinSeconds", parse: readInteger },
     ],
+    assembler: (file) => new TaskAssembler(file, options),
+    advice,
   };
+}
+
+/** Either may also stand alone, and hold both. */
+function joinDayAndTime([day = "", time = ""]: readonly string[]): string {
+  if (/\d[-/.]\w+[-/.]\d/.test(time) || day === "") return time;
+  const date = time === "" ? day : day.replace(MIDNIGHT, "");
+  return date.includes(":") ? date : `${date} ${time}`.trim();
+}
+
+const units = new WeakMap<CellContext, Unit>();
+
+function unitOf(context: CellContext, { durationUnit = "" }: HistoryOptions): Unit {
+  const known = units.get(context);
+  if (known) return known;
+  const { header, isMapped } = context;
+  const unit = unitInHeader(header) ?? findUnit(durationUnit);
+  if (!unit && !isMapped) {
+    throw new UnclearCell(
+      `The header ${excerpt(header)} names no unit. Add --duration-unit seconds, or minutes, hours or days.`,
+    );
+  }
+  const remark = unit ? `in ${unit.name}` : "in seconds, unless --duration-unit says otherwise";
+  if (header !== "handlingSeconds" || durationUnit) context.remark("unit", remark);
+  units.set(context, unit ?? SECONDS);
+  return unit ?? SECONDS;
+}
+
+/** Names the columns whose first cells are times, as the first is likely to be the arrival. */
+function advice({ header, rows }: Table): string {
+  const hints: CellHints = {
+    dateOrder: () => undefined,
+    decimalMark: () => undefined,
+    remark: () => undefined,
+  };
+  const [opened, closed] = header.filter((_, column) => {
+    const text = textOf(rows.find(({ cells }) => textOf(cells[column]))?.cells[column]);
+    const time = attempt(() => readInstant(text, hints, () => "UTC"));
+    return /\D/.test(text) && (typeof time === "number" || time instanceof UnclearCell);
+  });
+  if (opened === undefined) return HANDLING_ADVICE;
+  const arrival = option("map", `createdAt=${opened}`);
+  if (closed === undefined) return `By its cells, try ${arrival}. ${HANDLING_ADVICE}`;
+  return `By their cells, try ${arrival} ${option("map", `completedAt=${closed}`)}.`;
 }

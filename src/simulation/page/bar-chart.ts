@@ -1,3 +1,4 @@
+import { short } from "../report/wording";
 import { type Markup, markup } from "./markup";
 import { CHART_WIDTH, colourOf } from "./style";
 
@@ -9,7 +10,7 @@ export interface BarGroup {
 
 const NAME_WIDTH = 190;
 const NAME_LENGTH = 22;
-const TEXT_WIDTH = 170;
+const TEXT_WIDTH = 290;
 const BAR = 15;
 const GAP = 12;
 
@@ -19,8 +20,6 @@ export function barChart(title: string, groups: readonly BarGroup[]): Markup {
   const scale = (CHART_WIDTH - NAME_WIDTH - TEXT_WIDTH) / most;
   const height = (groups[0]?.bars.length ?? 0) * BAR + GAP;
   const drawn = groups.map(({ name, bars }, place) => {
-    const letters = [...name];
-    const short = letters[NAME_LENGTH] ? `${letters.slice(0, NAME_LENGTH).join("")}…` : name;
     const rows = bars.map(({ value, text }, index) => {
       const [y, width] = [GAP / 2 + index * BAR, value > 0 ? Math.max(1, value * scale) : 0];
       return markup`
@@ -29,7 +28,7 @@ export function barChart(title: string, groups: readonly BarGroup[]): Markup {
     });
     return markup`
 <g transform="translate(0 ${place * height})"><title>${name}</title><line x2="${CHART_WIDTH}"/>
-<text x="${NAME_WIDTH - 12}" y="${height / 2 + 4}" text-anchor="end">${short}</text>${rows}</g>`;
+<text x="${NAME_WIDTH - 12}" y="${height / 2 + 4}" text-anchor="end">${short(name, NAME_LENGTH)}</text>${rows}</g>`;
   });
   return chart(title, groups.length * height, drawn);
 }

@@ -1,7 +1,8 @@
 // What the bar charts show.
 import { count } from "../../tabular/faults";
 import type { Report } from "../report/report";
-import { duration } from "../report/wording";
+import { duration, percent } from "../report/units";
+import type { Breakdown } from "../report/wording";
 import type { BarGroup } from "./bar-chart";
 
 /** The most tasks of each band of clerks. */
@@ -24,6 +25,19 @@ export function waitBars({ strategies, tasks }: Report): BarGroup[] {
   });
   const never = strategies.map(({ neverPlaced }) => share(neverPlaced, tasks, "task"));
   return [...trimmed(bands), ...trimmed([{ name: "Never placed", bars: never }])];
+}
+
+/** The mean wait of each group, with its other figures in words. */
+export function breakdownBars({ groups }: Breakdown): BarGroup[] {
+  return groups.map(({ name, figures }) => ({
+    name,
+    bars: figures.map((it) => {
+      if (!it?.waitSeconds) return { value: 0, text: it ? "none placed" : "no tasks" };
+      const { mean, p95 } = it.waitSeconds;
+      const text = `${duration(mean)} (p95 ${duration(p95)}, ${percent(it.serviceLevel)} in time)`;
+      return { value: mean, text };
+    }),
+  }));
 }
 
 /** The clerks who get the most tasks under any strategy, the busiest first. */
@@ -60,9 +74,9 @@ function workTime(seconds: number): string {
 }
 
 function share(value: number, total: number, noun: string): BarGroup["bars"][number] {
-  const percent = Math.round((100 * value) / total);
-  const isRoundedAway = (percent === 0 && value > 0) || (percent === 100 && value < total);
-  const text = isRoundedAway ? (percent ? "over 99" : "under 1") : String(percent);
+  const whole = Math.round((100 * value) / total);
+  const isRoundedAway = (whole === 0 && value > 0) || (whole === 100 && value < total);
+  const text = isRoundedAway ? (whole ? "over 99" : "under 1") : String(whole);
   return { value, text: value ? `${count(value, noun)} (${text}%)` : "none" };
 }
 

@@ -1,6 +1,7 @@
 import { count } from "../../tabular/faults";
 import type { Report, StrategyReport } from "../report/report";
-import { duration, placedAtOnce } from "../report/wording";
+import { duration, percent } from "../report/units";
+import { placedAtOnce } from "../report/wording";
 import { type Markup, markup } from "./markup";
 
 interface Question {
@@ -13,7 +14,7 @@ interface Question {
 /** Which strategy does best on what, for a reader who reads nothing else. */
 export function findings({ strategies, tasks }: Report): Markup[] {
   const placing = strategies.filter(({ placed }) => placed > 0);
-  if (placing.length === 0) return [markup`<li>No task was placed.</li>`];
+  if (placing.length === 0) return [];
   const questions: Question[] = [
     {
       title: "Most tasks placed",
@@ -26,6 +27,11 @@ export function findings({ strategies, tasks }: Report): Markup[] {
       figure: (it) => `${count(placedAtOnce(it))} of ${count(tasks)}`,
     },
     {
+      title: "Best service level",
+      rank: ({ serviceLevel }) => -(serviceLevel ?? 0),
+      figure: ({ serviceLevel }) => percent(serviceLevel),
+    },
+    {
       title: "Shortest worst wait",
       rank: ({ waitSeconds }) => waitSeconds?.worst ?? Infinity,
       figure: ({ waitSeconds }) => duration(waitSeconds?.worst ?? 0),
@@ -36,7 +42,7 @@ export function findings({ strategies, tasks }: Report): Markup[] {
       figure: ({ tasksPerClerk }) => `an unevenness of ${tasksPerClerk.gini.toFixed(2)}`,
     },
   ];
-  const answers = questions.flatMap(({ title, rank, figure }) => {
+  return questions.flatMap(({ title, rank, figure }) => {
     const best = Math.min(...placing.map(rank));
     const winners = placing.filter((it) => rank(it) === best);
     const isTie = winners.length === strategies.length;
@@ -45,7 +51,4 @@ export function findings({ strategies, tasks }: Report): Markup[] {
       .slice(0, 1)
       .map((it) => markup`<li>${title}: <b>${names}</b>, with ${figure(it)}.</li>`);
   });
-  const isLikeForLike = strategies.every(({ placed }) => placed === strategies[0]?.placed);
-  const warning = markup`<li>A task that is never placed has no wait, so a strategy that places fewer may look quicker.</li>`;
-  return isLikeForLike ? answers : [...answers, warning];
 }

@@ -1,7 +1,8 @@
 import type { Report } from "../report/report";
-import { comparison, duration, headline, localTime, whyNeverPlaced } from "../report/wording";
+import { duration } from "../report/units";
+import { breakdowns, comparison, headline, localTime, whyNeverPlaced } from "../report/wording";
 import { barChart } from "./bar-chart";
-import { clerkBars, loadBars, waitBars } from "./bars";
+import { breakdownBars, clerkBars, loadBars, waitBars } from "./bars";
 import { findings } from "./findings";
 import { type Markup, markup } from "./markup";
 import { queueChart } from "./queue-chart";
@@ -34,10 +35,11 @@ export function pageOf(report: Report, zone: string): string {
 <h1>How the work would have been shared out</h1>
 <p>A replay of ${headline(report, zone)}.
 It assumes that a task takes the same time whoever gets it.</p>
-${strategies.length > 1 ? markup`<ul>${findings(report)}</ul>` : ""}
+${report.ranking === null ? "" : markup`<p class="ranking">${report.ranking}</p><ul>${findings(report)}</ul>`}
 <section><h2>The figures</h2>
 <p>A task is placed when a clerk gets it. Its wait lasts from its arrival until then, nights and
-weekends included. Unevenness is 0 if all clerks get equally many tasks, and near 1 if one gets all.</p>
+weekends included. The service level is the share of all tasks that were placed in time, which is
+within ${duration(report.withinSeconds)}. Unevenness is 0 if all clerks get equally many tasks, and near 1 if one gets all.</p>
 ${figures(report, names)}</section>
 <section><h2>How long the queue was</h2>${queue(report, zone)}</section>
 <section><h2>How long tasks waited</h2>${waits(report, legend)}</section>
@@ -77,9 +79,12 @@ ${queueChart(strategies, zone)}`;
 function waits(report: Report, legend: Markup): Markup {
   const bars = waitBars(report);
   if (bars.length === 0) return markup`<p>Every task was placed at once.</p>`;
+  const byGroup = breakdowns(report).map(
+    (it) => markup`<h3>${it.title}</h3>${legend}${barChart(it.title, breakdownBars(it))}`,
+  );
   return markup`
 <p>The tasks that were not placed at once, with their share of all tasks. Lower rows are worse.</p>
-${legend}${barChart("Tasks by their wait", bars)}`;
+${legend}${barChart("Tasks by their wait", bars)}${byGroup}`;
 }
 
 function load(report: Report, legend: Markup): Markup {

@@ -18,6 +18,7 @@ h1 { margin-bottom: 0; }
 h2 { margin: 2.5rem 0 0; }
 h3 { margin: 1.5rem 0 0.25rem; font-size: 1rem; }
 p { margin: 0.25rem 0 0.75rem; color: #4a5565; }
+.ranking { margin-top: 1rem; padding: 0.75rem 1rem; background: #f2f4f7; color: inherit; font-weight: 600; }
 .wide { overflow-x: auto; }
 table { border-collapse: collapse; width: 100%; font-variant-numeric: tabular-nums; }
 th, td { padding: 0.2rem 0.6rem; border-bottom: 1px solid #e3e7ed; text-align: right; }

@@ -1,9 +1,19 @@
 // The figures of a simulation. `--json` prints a Report as it is, so its names are promised.
-import { percentile } from "../../model/statistics";
+import { groupBy } from "../../model/group-by";
+import {
+  percentile,
+  serviceLevel,
+  summarizeWaits,
+  type TaskWait,
+  waitsOf,
+  type WaitSummary,
+} from "../../model/statistics";
+import { nameKey } from "../../model/text/names";
 import type { StoredInput } from "../../model/tasks/task";
 import type { ComparedStrategy } from "../compared-strategies";
 import type { History } from "../history/history";
 import { longestQueues, type Periods, periodsOfWaiting } from "./queue-length";
+import { rankingOf } from "./ranking";
 import type { ReplayResult, UnplacedTask, Placement } from "../replay/replay";
 
 /** The longest wait of each band in seconds. The last has no limit. */
@@ -14,18 +24,32 @@ export interface Report {
   readonly clerks: number;
   readonly firstArrival: string;
   readonly lastArrival: string;
+  /** The longest wait that counts towards a service level. */
+  readonly withinSeconds: number;
+  /** One sentence that ranks the strategies; null if there is only one. */
+  readonly ranking: string | null;
   readonly strategies: readonly StrategyReport[];
 }
 
-export interface StrategyReport {
-  readonly label: string;
-  readonly input: StoredInput;
+/** How some tasks fared. */
+export interface WaitFigures {
   readonly placed: number;
   readonly neverPlaced: number;
+  /** Of the tasks that were placed; null if none was. */
+  readonly waitSeconds: WaitSummary | null;
+  /** The share of all these tasks, from 0 to 1, that were placed in time. */
+  readonly serviceLevel: number | null;
+}
+
+export interface StrategyReport extends WaitFigures {
+  readonly label: string;
+  readonly input: StoredInput;
   /** The commonest first, each with the id of one such task if the file has ids. */
   readonly reasons: readonly { reason: string; tasks: number; example: string | null }[];
-  /** Of the tasks that were placed; null if none was. */
-  readonly waitSeconds: { p50: number; p95: number; worst: number } | null;
+  /** The largest first. Null stands for the tasks without a department. */
+  readonly byDepartment: readonly (WaitFigures & { department: string | null })[];
+  /** The highest first. */
+  readonly byPriority: readonly (WaitFigures & { priority: number })[];
   readonly waitBands: readonly { upToSeconds: number | null; tasks: number }[];
   /** Over the whole roster, those who got nothing included. */
   readonly tasksPerClerk: { fewest: number; median: number; most: number; gini: number };
@@ -46,33 +70,50 @@ export interface ClerkLoad {
 
 export type Run = ComparedStrategy & ReplayResult;
 
-export function reportOn(history: History, runs: readonly Run[]): Report {
+/** A task's wait, with what the breakdowns go by. */
+interface Waited extends TaskWait {
+  readonly department: string | null;
+  readonly priority: number;
+}
+
+export function reportOn(history: History, runs: readonly Run[], withinSeconds: number): Report {
   const { tasks, clerks } = history;
   const [first, last] = [tasks[0]?.createdAt ?? 0, tasks.at(-1)?.createdAt ?? 0];
   const periods = periodsOfWaiting(runs, last);
+  const strategies = runs.map((run) => strategyReport(history, run, periods, withinSeconds));
   return {
     tasks: tasks.length,
     clerks: clerks.length,
     firstArrival: new Date(first).toISOString(),
     lastArrival: new Date(last).toISOString(),
-    strategies: runs.map((run) => strategyReport(history, run, periods)),
+    withinSeconds,
+    ranking: rankingOf(strategies),
+    strategies,
   };
 }
 
-function strategyReport(history: History, run: Run, periods: Periods): StrategyReport {
+function strategyReport(
+  history: History,
+  run: Run,
+  periods: Periods,
+  within: number,
+): StrategyReport {
   const { label, input, placements, unplaced } = run;
-  const waits = ascending(placements.map(({ task, at }) => (at - task.createdAt) / 1000));
+  const tasks = waitedIn(history, run);
+  const waits = waitsOf(tasks);
   const clerks = loadsOf(history, placements);
   const counts = ascending(clerks.map(({ tasks }) => tasks));
   return {
     label,
     input: input.toJSON(),
-    placed: placements.length,
-    neverPlaced: unplaced.length,
+    ...figuresOf(tasks, within),
     reasons: reasonsOf(unplaced),
-    waitSeconds: waits.length
-      ? { p50: percentile(waits, 50), p95: percentile(waits, 95), worst: percentile(waits, 100) }
-      : null,
+    byDepartment: commonestFirst(tasks, ({ department }) => nameKey(department ?? "")).map(
+      (group) => ({ department: group[0].department, ...figuresOf(group, within) }),
+    ),
+    byPriority: [...groupBy(tasks, ({ priority }) => priority)]
+      .sort(([a], [b]) => b - a)
+      .map(([priority, group]) => ({ priority, ...figuresOf(group, within) })),
     waitBands: WAIT_BANDS.map((upToSeconds, index) => {
       const [above, upTo] = [WAIT_BANDS[index - 1] ?? -1, upToSeconds ?? Infinity];
       return { upToSeconds, tasks: waits.filter((it) => above < it && it <= upTo).length };
@@ -96,6 +137,31 @@ function strategyReport(history: History, run: Run, periods: Periods): StrategyR
   };
 }
 
+/** In the order of arrival. A task's department is its own, else its account's. */
+function waitedIn({ tasks, accounts }: History, { placements }: Run): Waited[] {
+  const placedAt = new Map(placements.map(({ task, at }) => [task, at]));
+  const departments = new Map<unknown, string | null | undefined>(
+    accounts.map(({ id, department }) => [id, department]),
+  );
+  return tasks.map((task) => ({
+    createdAt: task.createdAt,
+    assignedAt: placedAt.get(task) ?? null,
+    isOpen: false,
+    department: task.department ?? departments.get(task.accountId) ?? null,
+    priority: task.priority,
+  }));
+}
+
+function figuresOf(tasks: readonly TaskWait[], withinSeconds: number): WaitFigures {
+  const placed = tasks.filter(({ assignedAt }) => assignedAt !== null).length;
+  return {
+    placed,
+    neverPlaced: tasks.length - placed,
+    waitSeconds: summarizeWaits(tasks),
+    serviceLevel: serviceLevel(tasks, withinSeconds, Infinity),
+  };
+}
+
 function reasonsOf(unplaced: readonly UnplacedTask[]): StrategyReport["reasons"] {
   return commonestFirst(unplaced, ({ reason }) => reason).map((group) => {
     const [{ reason, task }] = group;
@@ -104,7 +170,7 @@ function reasonsOf(unplaced: readonly UnplacedTask[]): StrategyReport["reasons"]
 }
 
 function loadsOf({ clerks }: History, placements: readonly Placement[]): ClerkLoad[] {
-  const byClerk = groups(placements, ({ clerkId }) => clerkId);
+  const byClerk = groupBy(placements, ({ clerkId }) => clerkId);
   return clerks.map(({ id, name }) => {
     const own: Placement[] = byClerk.get(id) ?? [];
     const handlingSeconds = rounded(sum(own.map(({ task }) => task.handlingSeconds)));
@@ -118,18 +184,8 @@ function gini(sorted: readonly number[]): number {
   return weighted === 0 ? 0 : weighted / (sorted.length * sum(sorted));
 }
 
-function groups<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, [T, ...T[]]> {
-  const found = new Map<string, [T, ...T[]]>();
-  for (const item of items) {
-    const group = found.get(keyOf(item));
-    if (group) group.push(item);
-    else found.set(keyOf(item), [item]);
-  }
-  return found;
-}
-
 function commonestFirst<T>(items: readonly T[], keyOf: (item: T) => string): [T, ...T[]][] {
-  return [...groups(items, keyOf).values()].sort((a, b) => b.length - a.length);
+  return [...groupBy(items, keyOf).values()].sort((a, b) => b.length - a.length);
 }
 
 function ascending(values: number[]): number[] {

@@ -10,7 +10,10 @@ export function tableOf(report: Report, zone: string): string {
       ...rows.map(([name, ...cells]) => [`  ${name}`, ...cells]),
     ]),
   ];
-  const width = (column: number): number => Math.max(...rows.map((it) => it[column]?.length ?? 0));
+  // A title stands alone on its line, and may run past the first column.
+  const filled = rows.filter((it) => it.length > 1);
+  const width = (column: number): number =>
+    Math.max(...filled.map((it) => it[column]?.length ?? 0));
   const lines = rows.map((row) =>
     row
       .map((cell, column) => (column ? cell.padStart(width(column)) : cell.padEnd(width(column))))
@@ -24,5 +27,6 @@ export function tableOf(report: Report, zone: string): string {
       `Never placed by ${strategy.label}:`,
       ...whyNeverPlaced(strategy).map(([tasks, why]) => `${tasks.padStart(7)}  ${why}`),
     ]);
-  return [headline(report, zone), "", ...lines, ...reasons, ""].join("\n");
+  const ranking = report.ranking === null ? [] : ["", report.ranking];
+  return [headline(report, zone), "", ...lines, ...ranking, ...reasons, ""].join("\n");
 }

@@ -1,15 +1,13 @@
 // A report in words, as the table and the page both show it.
 import { DateTime } from "luxon";
+import { nameKey } from "../../model/text/names";
 import { count, excerpt } from "../../tabular/faults";
-import { type Report, type StrategyReport, sum } from "./report";
+import { type Report, type StrategyReport, sum, type WaitFigures } from "./report";
+import { duration, percent } from "./units";
 
 const REASONS_SHOWN = 5;
-const UNITS = [
-  ["d", 86_400],
-  ["h", 3600],
-  ["min", 60],
-  ["s", 1],
-] as const;
+const GROUPS_SHOWN = 8;
+const NAME_LENGTH = 30;
 
 /** Rows of a comparison. Each has a name, and a cell for each strategy. */
 export interface Section {
@@ -25,12 +23,66 @@ export function headline(report: Report, zone: string): string {
   return `${size}, from ${first} to ${last} (${zone})`;
 }
 
-export function comparison({ strategies }: Report): Section[] {
+/** The waits of each department's or priority's tasks, with figures for each strategy. */
+export interface Breakdown {
+  readonly title: string;
+  readonly groups: readonly { name: string; figures: readonly (WaitFigures | undefined)[] }[];
+}
+
+/** Of the largest groups. A breakdown into one group would only repeat the whole. */
+export function breakdowns({ strategies }: Report): Breakdown[] {
+  function breakdown<Group extends WaitFigures>(
+    [one, many]: readonly [string, string],
+    groupsOf: (strategy: StrategyReport) => readonly Group[],
+    nameOf: (group: Group) => string,
+  ): Breakdown[] {
+    const byName = strategies.map(
+      (it) => new Map(groupsOf(it).map((g) => [nameKey(nameOf(g)), g])),
+    );
+    const all = [...new Map(byName.flatMap((it) => [...it])).values()];
+    const size = (group: Group): number => group.placed + group.neverPlaced;
+    const largest = all.toSorted((a, b) => size(b) - size(a)).slice(0, GROUPS_SHOWN);
+    const groups = all
+      .filter((it) => largest.includes(it))
+      .map(nameOf)
+      .map((name) => ({ name: short(name), figures: byName.map((it) => it.get(nameKey(name))) }));
+    const part =
+      all.length > GROUPS_SHOWN
+        ? `, for the ${GROUPS_SHOWN} largest of ${count(all.length)} ${many}`
+        : ` by ${one}`;
+    return all.length > 1 ? [{ title: `Mean wait${part}`, groups }] : [];
+  }
+  return [
+    ...breakdown(
+      ["department", "departments"],
+      (it) => it.byDepartment,
+      (it) => it.department ?? "(none)",
+    ),
+    ...breakdown(
+      ["priority", "priorities"],
+      (it) => it.byPriority,
+      (it) => String(it.priority),
+    ),
+  ];
+}
+
+/** A user's text on one line, cut to fit a column. */
+export function short(text: string, length: number = NAME_LENGTH): string {
+  const letters = [...text.replace(/[\p{Cc}\s]+/gu, " ")];
+  return letters.slice(0, length).join("") + (letters[length] ? "…" : "");
+}
+
+export function serviceLevelName({ withinSeconds }: Report): string {
+  return `Service level (${withinSeconds < 120 ? `${withinSeconds} s` : duration(withinSeconds)})`;
+}
+
+export function comparison(report: Report): Section[] {
+  const { strategies } = report;
   const row = (name: string, cell: (it: StrategyReport) => string): Section["rows"][number] => [
     name,
     ...strategies.map(cell),
   ];
-  const wait = (name: string, key: "p50" | "p95" | "worst"): Section["rows"][number] =>
+  const wait = (name: string, key: "mean" | "p50" | "p95" | "worst"): Section["rows"][number] =>
     row(name, ({ waitSeconds }) => (waitSeconds ? duration(waitSeconds[key]) : "-"));
   const branches = new Set(strategies.flatMap((it) => it.branches.map(branchName)));
   const sections = [
@@ -40,13 +92,26 @@ export function comparison({ strategies }: Report): Section[] {
         row("Placed", (it) => count(it.placed)),
         row("Placed at once", (it) => count(placedAtOnce(it))),
         row("Never placed", (it) => count(it.neverPlaced)),
+        row(serviceLevelName(report), (it) => percent(it.serviceLevel)),
         row("Longest queue", (it) => count(Math.max(0, ...it.queue.longest))),
       ],
     },
     {
       title: "Wait of placed tasks",
-      rows: [wait("Median (p50)", "p50"), wait("95% within (p95)", "p95"), wait("Worst", "worst")],
+      rows: [
+        wait("Mean", "mean"),
+        wait("Median (p50)", "p50"),
+        wait("95% within (p95)", "p95"),
+        wait("Worst", "worst"),
+      ],
     },
+    ...breakdowns(report).map(({ title, groups }) => ({
+      title,
+      rows: groups.map(({ name, figures }): Section["rows"][number] => [
+        name,
+        ...figures.map((it) => (it?.waitSeconds ? duration(it.waitSeconds.mean) : "-")),
+      ]),
+    })),
     {
       title: "Tasks per clerk",
       rows: [
@@ -83,21 +148,6 @@ export function whyNeverPlaced({ reasons }: StrategyReport): [tasks: string, why
   const others = reasons.slice(REASONS_SHOWN).map(({ tasks }) => tasks);
   if (others.length === 0) return lines;
   return [...lines, [count(sum(others)), `For ${count(others.length, "other reason")}.`]];
-}
-
-/** In its two largest units, as in `2 h 5 min`. */
-export function duration(seconds: number): string {
-  const whole = Math.round(seconds);
-  const largest = UNITS.findIndex(([, size]) => whole >= size);
-  if (largest < 0) return "0 s";
-  const parts = UNITS.map(([name, size], index) => {
-    const amount = Math.floor((whole % (UNITS[index - 1]?.[1] ?? Infinity)) / size);
-    return amount > 0 ? `${count(amount)} ${name}` : "";
-  });
-  return parts
-    .slice(largest, largest + 2)
-    .join(" ")
-    .trim();
 }
 
 /** Whatever the machine's own zone and language. */

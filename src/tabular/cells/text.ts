@@ -1,7 +1,8 @@
 // How text is read from a cell, and written so that it is read back unchanged. Text that the syntax
 // would take for something else is written as a JSON string. A backslash means nothing outside one,
 // because logins such as CORP\tom are ordinary ids.
-import { CellError } from "../faults";
+import { nameKey } from "../../model/text/names";
+import { UnclearCell } from "../faults";
 
 const NULL = /^(NULL|null)$/;
 const ERROR_VALUE = /^#(N\/A|NAME\?|(NULL|DIV\/0|VALUE|REF|NUM|SPILL|CALC)!)$/;
@@ -20,7 +21,7 @@ export function readCell(cell: string): string {
   const text = cell.trim();
   if (NULL.test(text)) return "";
   if (ERROR_VALUE.test(text)) {
-    throw new CellError("This is an error in place of a value. Correct it, and save the file.");
+    throw new UnclearCell("This is an error in place of a value. Correct it, and save the file.");
   }
   if (text.startsWith("'") && FORMULA.test(text)) return text.slice(1);
   return TEXT_FORMULA.exec(text)?.[1]?.trim() ?? text;
@@ -50,7 +51,7 @@ export function readName(written: string): string {
 /** As {@link readText}, but refuses what is left of a long id that a spreadsheet has rounded. */
 export function readId(written: string): string {
   if (!ROUNDED.test(written)) return readText(written);
-  throw new CellError(
+  throw new UnclearCell(
     "A spreadsheet has rounded this id. Format its column as text or as a whole number, and save the file again.",
   );
 }
@@ -81,6 +82,27 @@ export function readItems(text: string): string[][] {
 /** The items of a list in which a colon means nothing. */
 export function readList(text: string): string[] {
   return readItems(text).map((parts) => readText(parts.join(":")));
+}
+
+/** Puts a bar in place of each `separator` that is not inside quotes. */
+export function withBars(text: string, separator: string): string {
+  return text
+    .split(/("(?:[^"\\\n]|\\.)*")/)
+    .map((piece, index) => (index % 2 ? piece : piece.replaceAll(separator, "|")))
+    .join("");
+}
+
+/** The form in which words compare: in any case, and with or without accents. */
+export function wordKey(text: string): string {
+  return nameKey(text)
+    .normalize("NFD")
+    .replace(/[\u0300-\u036f]/g, "")
+    .normalize("NFC");
+}
+
+/** Whether a cell holds one of the things that exports write for a missing number or time. */
+export function isPlaceholder(text: string): boolean {
+  return /^([-–—?]+|n\/?a|nan|nat|none|\\N|0000-00-00.*)$/i.test(text);
 }
 
 /** macOS stores accents apart from their letters, and web pages give no-break spaces. */

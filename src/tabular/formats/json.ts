@@ -2,6 +2,9 @@ import { messageOf } from "../../model/errors";
 import { FileError } from "../faults";
 import { type Cell, isBlank, type Row, type Table, type TableOptions, textOf } from "../table";
 
+/** Keys that are data, such as ids, could otherwise make a column each without end. */
+const MOST_NESTED_COLUMNS = 1000;
+
 /** An object, or a list of objects or lists. A title such as `[Draft]` is neither. */
 export function looksLikeJson(text: string): boolean {
   return /^\s*(\{\s*["}]|\[\s*[[{\]])/.test(text);
@@ -15,23 +18,35 @@ export function readJson(text: string, listName: string, options: TableOptions):
     throw new FileError(`The JSON must be a list of records, or have one under "${listName}".`);
   }
   const columns = new Map<string, number>();
+  const parents = new Map<number, number>();
+  /** An object has a column for itself, and one for each key in it, as `profile.email`. */
+  function addCells(cells: Cell[], record: object, prefix: string = "", parent?: number): void {
+    for (const [key, value] of Object.entries(record)) {
+      const name = prefix + key;
+      if (parent !== undefined && !columns.has(name)) {
+        if (parents.size >= MOST_NESTED_COLUMNS) continue;
+        parents.set(columns.size, parent);
+      }
+      const column = columns.get(name) ?? columns.size;
+      columns.set(name, column);
+      cells[column] = cellOf(value);
+      if (isRecord(value)) addCells(cells, value, `${name}.`, column);
+    }
+  }
   const rows = records.map((record, index): Row => {
     const number = index + 1;
     if (!isRecord(record)) {
       throw new FileError(`Row ${number} of the JSON is not an object such as {"id": "ann"}.`);
     }
     const cells: Cell[] = [];
-    for (const [key, value] of Object.entries(record)) {
-      const column = columns.get(key) ?? columns.size;
-      columns.set(key, column);
-      cells[column] = cellOf(value);
-    }
+    addCells(cells, record);
     options.onRow();
     return { number, cells };
   });
   // An empty list names no keys, and is no fault.
   const header = records.length > 0 ? [...columns.keys()].map(textOf) : ["id"];
-  return { header, rows: rows.filter(({ cells }) => !cells.every(isBlank)), format: "json" };
+  const filled = rows.filter(({ cells }) => !cells.every(isBlank));
+  return { header, rows: filled, format: "json", parents };
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
@@ -63,8 +78,12 @@ function findList(document: unknown, name: string, options: TableOptions): unkno
   while (isRecord(value)) {
     const inner = Object.values(value).filter((it) => typeof it === "object" && it !== null);
     const wrapped = value[name] ?? value.nodes ?? value.data;
-    if (!wrapped && options.score(Object.keys(value)) > 0) return [value];
-    value = wrapped ?? (inner.length === 1 ? inner[0] : undefined);
+    const keys = Object.keys(value);
+    if (!wrapped && options.isPlainHeader(keys)) return [value];
+    // Beside the records there may be a cursor or a count.
+    const lists = inner.filter((it) => Array.isArray(it) && isRecord(it[0]));
+    if (!wrapped && lists.length !== 1 && options.score(keys) > 0) return [value];
+    value = wrapped ?? [lists, inner].find((it) => it.length === 1)?.[0];
   }
   return Array.isArray(value) ? value : undefined;
 }

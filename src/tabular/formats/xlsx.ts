@@ -32,7 +32,9 @@ export async function readXlsx(
       `The file is not a sound xlsx workbook (${messageOf(error)}). Save it again as xlsx or CSV.`,
     );
   }
-  const fitting = [...tables].filter(([, { header }]) => options.score(header) > 0);
+  const possible = [...tables].filter(([, { header }]) => options.score(header) > 0);
+  const plain = possible.filter(([, { header }]) => options.isPlainHeader(header));
+  const fitting = plain.length > 0 ? plain : possible;
   if (fitting.length > 1) {
     const names = fitting.map(([name]) => quote(name)).join(", ");
     throw new FileError(`Several sheets could be meant: ${names}. Choose one with --sheet NAME.`);
