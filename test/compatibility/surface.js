@@ -1,5 +1,6 @@
 // What a built checkout offers to programs, apart from its GraphQL schema.
 const { execFile } = require("node:child_process");
+const { existsSync } = require("node:fs");
 const path = require("node:path");
 const { promisify } = require("node:util");
 const ts = require("typescript");
@@ -21,10 +22,18 @@ async function valuesOf(checkout) {
   return (await node(["-e", script], checkout)).trim().split("\n");
 }
 
+/** Read from the sources, because a quick build has no declarations. */
 function typesOf(checkout) {
   const { exports } = require(path.join(checkout, "package.json"));
-  const files = ENTRIES.map((it) => path.join(checkout, exports[it.replace("allot", ".")].types));
-  const program = ts.createProgram(files, { noLib: true, types: [], module: ts.ModuleKind.Node16 });
+  const files = ENTRIES.map((entry) => {
+    const { types } = exports[entry.replace("allot", ".")];
+    return path.join(checkout, types.replace(/dist\/(.+)\.d\.ts$/, "src/$1.ts"));
+  });
+  const options = { noLib: true, types: [], module: ts.ModuleKind.Node16 };
+  const host = ts.createCompilerHost(options);
+  // Names are all that is wanted, so other packages need not be parsed.
+  host.fileExists = (file) => !file.includes("node_modules", checkout.length) && existsSync(file);
+  const program = ts.createProgram(files, options, host);
   const checker = program.getTypeChecker();
   return files.flatMap((file, at) =>
     checker
