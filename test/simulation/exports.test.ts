@@ -128,6 +128,8 @@ const lasting = (header: string, ...cells: string[]) =>
 describe("a duration", () => {
   test.each([
     ["Handle time (min)", "1,5", 90],
+    ["HANDLINGSECONDS", "2", 2],
+    ["resolutionhours", "2", 7200],
     ["duration_ms", "1500", 1.5],
     ["ResolutionHours", "2", 7200],
     ["Resolution time in days", "0.5", 43_200],

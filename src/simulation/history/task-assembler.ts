@@ -47,7 +47,7 @@ export class TaskAssembler implements Assembler {
 
   finish(): void {
     const { file, options } = this;
-    if (!this.hasTimes && options.defaultHandling === undefined) {
+    if (!this.hasTimes && options.defaultHandling === undefined && this.open.length > 0) {
       // Repeated ids have led to the likelier cause.
       if (this.repeats.length === 0)
         file.addFault(`No column gives handlingSeconds. ${HANDLING_ADVICE}`);

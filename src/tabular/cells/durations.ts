@@ -49,7 +49,9 @@ export function unitInHeader(header: string): Unit | undefined {
   ];
   // "Business hours" says which time counts, and "per day" how often.
   const named = new Set(unitsAt(/(?<!\p{L}|business[ _]|per[ _])(\p{L}{2,})/gu));
-  return marked ?? (named.size === 1 ? [...named][0] : undefined);
+  if (marked || named.size > 0) return marked ?? (named.size === 1 ? [...named][0] : undefined);
+  // In one letter case, nothing shows where the words of HANDLINGSECONDS part.
+  return unitsAt(/(?<=\p{L})(?<!business)((?:milli)?seconds?|secs|minutes|mins|hours|hrs)$/gu)[0];
 }
 
 /** Seconds. `unit` is asked only for a cell that has none of its own, such as `90` or `1:30`. */
