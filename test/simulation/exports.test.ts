@@ -176,6 +176,10 @@ test("one message names all that a file leaves open", async () => {
   await expect(replayed(file)).rejects.toThrow(/--default-handling.*--date-order.*--values/s);
 });
 
+test("a header alone is a file without tasks", async () => {
+  await expect(replayed("Opened,Closed\n")).rejects.toThrow("The file has no tasks.");
+});
+
 test("a closing date settles the order of day and month for the opening date", async () => {
   expect(await replayed("Opened,Closed\n3/2/26 9:00,3/14/26 9:00")).toMatchObject({ first: NINE });
 });

@@ -16,6 +16,7 @@ export class TaskAssembler implements Assembler {
   /** The rows of tasks that have no handling time, and of those that end before they start. */
   private readonly open: number[] = [];
   private readonly backwards: number[] = [];
+  private isEmpty = true;
   private readonly hasDurations: boolean;
   /** Whether anything in the file tells how long a task took. */
   private readonly hasTimes: boolean;
@@ -30,6 +31,7 @@ export class TaskAssembler implements Assembler {
   }
 
   assemble(rows: Rows): { draft: Draft; row: DraftRow } | undefined {
+    this.isEmpty = false;
     const row = rows.reduce((first, it) => (startOf(it) < startOf(first) ? it : first));
     if (!this.joinsRows) this.checkRepeat(row);
     const { completedAt: _, ...draft } = row.draft;
@@ -47,7 +49,8 @@ export class TaskAssembler implements Assembler {
 
   finish(): void {
     const { file, options } = this;
-    if (!this.hasTimes && options.defaultHandling === undefined && this.open.length > 0) {
+    if (this.isEmpty) return;
+    if (!this.hasTimes && options.defaultHandling === undefined) {
       // Repeated ids have led to the likelier cause.
       if (this.repeats.length === 0)
         file.addFault(`No column gives handlingSeconds. ${HANDLING_ADVICE}`);
