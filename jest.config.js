@@ -1,5 +1,3 @@
-const { availableParallelism } = require("node:os");
-
 /** @type {import("jest").Config} */
 module.exports = {
   roots: ["<rootDir>/test"],
@@ -7,8 +5,8 @@ module.exports = {
   testRunner: "<rootDir>/test/support/runner.js",
   transform: {},
   testEnvironmentOptions: { globalsCleanup: "off" },
-  // Jest would use one worker on two cores. Many more would use up PostgreSQL's connections.
-  maxWorkers: Math.min(3, availableParallelism()),
+  // Some files mostly wait, so even two cores have room for three. More would use up PostgreSQL's connections.
+  maxWorkers: 3,
   // A worker with a large heap needs more than the default half second to exit on a busy machine.
   workerGracefulExitTimeout: 5000,
   testTimeout: 60_000,

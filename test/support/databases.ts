@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import { mkdtempSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import Database from "better-sqlite3";
@@ -10,13 +10,16 @@ const POSTGRES = process.env.ALLOT_TEST_POSTGRES;
 /** The kinds of database to test on. PostgreSQL takes part if ALLOT_TEST_POSTGRES is its URL. */
 export const DATABASES = POSTGRES ? ["sqlite", "postgres"] : ["sqlite"];
 
+/** In memory where the system has such a folder. No test cuts the power, so none need wait for a disk. */
+const SCRATCH = existsSync("/dev/shm") ? "/dev/shm" : tmpdir();
+
 const folders = [];
 const schemas = [];
 
 /** A location that nothing else uses. It is removed when the test file ends. */
 export async function freshDatabase(kind = "sqlite") {
   if (kind === "sqlite") {
-    folders.push(mkdtempSync(path.join(tmpdir(), "allot-")));
+    folders.push(mkdtempSync(path.join(SCRATCH, "allot-")));
     return path.join(folders.at(-1), "allot.db");
   }
   const schema = `allot_test_${randomBytes(6).toString("hex")}`;

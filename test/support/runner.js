@@ -9,7 +9,13 @@ const { ModuleMocker } = require("jest-mock");
 const { transpile } = require("../../scripts/transpile");
 const { formatStack } = require("./stack-traces");
 
-require.extensions[".ts"] = (module, file) => module._compile(transpile(file), file);
+/** Node's `import()` cannot load TypeScript, so an import of the project's own becomes a `require`. */
+const OWN_IMPORT = /\bimport\("(\.[^"]*)\.js"\)/g;
+
+require.extensions[".ts"] = (module, file) => {
+  const code = transpile(file).replace(OWN_IMPORT, '(async () => require("$1"))()');
+  module._compile(code, file);
+};
 
 const TIMEOUT = Symbol.for("TEST_TIMEOUT_SYMBOL");
 /** The global symbols under which Circus, Jest's framework, keeps one file's tests. */
