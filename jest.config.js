@@ -3,6 +3,7 @@ module.exports = {
   roots: ["<rootDir>/test"],
   testMatch: ["**/*.test.ts"],
   testRunner: "<rootDir>/test/support/runner.js",
+  testSequencer: "<rootDir>/test/support/sequencer.js",
   transform: {},
   testEnvironmentOptions: { globalsCleanup: "off" },
   // Some files mostly wait, so even two cores have room for three. More would use up PostgreSQL's connections.

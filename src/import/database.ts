@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { Engine } from "../engine/engine";
+import type { Engine } from "../engine/engine";
 import { StartupError } from "../model/errors";
 import { isFile } from "../store/backends/location";
 
@@ -16,6 +16,8 @@ export function requireDatabase(db: string): void {
 
 /** Opens the database for `work`. Its queue is left to the server, which has the plug-ins. */
 export async function withEngine<T>(db: string, work: (engine: Engine) => Promise<T>): Promise<T> {
+  // Loaded late, because the commands that use only the functions above do without it.
+  const { Engine } = await import("../engine/engine.js");
   const engine = await Engine.open({ db, upkeep: "off", onNotice: console.error });
   try {
     return await work(engine);

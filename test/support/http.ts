@@ -1,3 +1,5 @@
+import http, { type IncomingMessage } from "node:http";
+
 /**
  * A client of the server at `url`, with these headers on every request. Once the server `hasEnded`
  * it sends nothing, because the port may have gone to another test's server.
@@ -10,15 +12,18 @@ export function clientOf(
   /** Sends a body as it is, and returns the answer with its status and headers. */
   async function post(body: string) {
     if (hasEnded()) throw new Error("The server has ended.");
-    const response = await fetch(`${url}/graphql`, {
-      method: "POST",
-      headers: { "content-type": "application/json", ...headers },
-      body,
+    // Node's own client takes far less CPU than fetch, and some tests send thousands of requests.
+    const response = await new Promise<IncomingMessage>((resolve, reject) => {
+      const options = {
+        method: "POST",
+        headers: { "content-type": "application/json", ...headers },
+      };
+      http.request(`${url}/graphql`, options, resolve).on("error", reject).end(body);
     });
     return {
-      status: response.status,
-      headers: response.headers,
-      ...JSON.parse(await response.text()),
+      status: response.statusCode,
+      headers: { get: (name: string) => response.headers[name] ?? null },
+      ...JSON.parse(Buffer.concat(await response.toArray()).toString()),
     };
   }
   /** Returns `{ status, headers, data, errors }`. */
