@@ -1,8 +1,8 @@
 import { hash } from "node:crypto";
-import type { Pool, PoolClient, QueryConfig } from "pg";
+import type { Pool, PoolClient, QueryResult } from "pg";
 import { ignore } from "../../model/errors";
 import { FORMAT_AWARE, LOCK_TIMEOUT_MS, type Transaction } from "./backend";
-import { lastRows, runOn } from "./postgres-clients";
+import { runOn } from "./postgres-clients";
 import { insertStatement, type Rows } from "./writes";
 
 /** PostgreSQL ends the session of a server that holds the write lock and is silent this long. */
@@ -30,26 +30,29 @@ export async function beginOn(
 ): Promise<Transaction> {
   const client = await pool.connect();
   const end = keepAlive(client);
+  const prepared = (text: string, values: string[] = []): Promise<QueryResult<never>> => {
+    const name = mayPrepare ? hash("sha256", text, "base64url") : undefined;
+    return client.query<never>({ name, text, values });
+  };
+  shareWrite(client);
   // Each statement sees all that was committed before it, so the last sees the previous holder's.
-  const results = await client
-    .query<never>(
-      `begin isolation level read committed;
+  const [, opened] = await Promise.all([
+    client.query(`begin isolation level read committed;
       set local idle_in_transaction_session_timeout = ${FROZEN_TIMEOUT_MS};
       set local lock_timeout = ${LOCK_TIMEOUT_MS};
       set local ${FORMAT_AWARE.setting} = on;
-      select ${COMMIT_DURABLY}, pg_advisory_xact_lock(${lock});
-      ${opening}`,
-    )
-    .catch((error: unknown) => {
-      end(true);
-      throw error;
-    });
+      select ${COMMIT_DURABLY}, pg_advisory_xact_lock(${lock})`),
+    prepared(opening),
+  ]).catch((error: unknown) => {
+    end(true);
+    throw error;
+  });
   const run = runOn(client);
   let hasWritten = false;
   // No one waits for a put, so the last one shares its round trip with the commit.
   let putting: Promise<unknown> = Promise.resolve();
   return {
-    opening: lastRows(results),
+    opening: opened.rows,
     run: async (sql, parameters) => {
       hasWritten ||= !sql.startsWith("select");
       await putting;
@@ -58,7 +61,11 @@ export async function beginOn(
     put: async (batches) => {
       hasWritten = true;
       await putting;
-      putting = client.query(putQuery(batches, mayPrepare));
+      shareWrite(client);
+      putting = prepared(
+        putStatement(batches),
+        batches.map(({ rows }) => JSON.stringify(rows)),
+      );
       putting.catch(ignore);
     },
     commit: async () => {
@@ -84,12 +91,16 @@ function keepAlive(client: PoolClient): (isBroken: boolean) => void {
 }
 
 /** One statement, and so one round trip, for any number of tables and rows. */
-function putQuery(batches: readonly Rows[], mayPrepare: boolean): QueryConfig {
+function putStatement(batches: readonly Rows[]): string {
   const inserts = batches.map((batch, at) => {
     const source = `json_populate_recordset(null::"${batch.table}", $${at + 1})`;
     return `t${at} as (${insertStatement(batch, (all) => `select ${all.join(", ")} from ${source}`)})`;
   });
-  const text = `with ${inserts.join(", ")} select`;
-  const values = batches.map(({ rows }) => JSON.stringify(rows));
-  return { name: mayPrepare ? hash("sha256", text, "base64url") : undefined, text, values };
+  return `with ${inserts.join(", ")} select`;
+}
+
+/** The queries that are made before the next wait go out in one write, and wake PostgreSQL once. */
+function shareWrite({ connection: { stream } }: PoolClient): void {
+  stream.cork();
+  process.nextTick(() => stream.uncork());
 }
