@@ -6,6 +6,7 @@ import {
   GraphQLList,
   GraphQLNonNull,
 } from "graphql";
+import { canonical } from "./canonical";
 import { Choice, type Chosen } from "./choice";
 import { violations } from "./constraints";
 import { InputError, type InputPath, type Issue, LimitError, messageOf, printPath } from "./errors";
@@ -131,6 +132,7 @@ class Check {
           nested,
           path: [...this.path, name],
           serialize: () => ({ [name]: serialize(this.rules.shapes, field.type, params) }),
+          canonical: (json) => canonical(this.rules.shapes, shape, json),
         };
         outer.push(choice);
       }

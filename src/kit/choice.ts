@@ -9,6 +9,7 @@ export interface Chosen {
   readonly path: InputPath;
   readonly nested: readonly Choice[];
   readonly serialize: () => Record<string, unknown>;
+  readonly canonical: (json: object) => Record<string, unknown>;
 }
 
 /**
@@ -58,6 +59,14 @@ export class Choice<Result = unknown, Context = never> {
   /** The input as plain JSON with defaults filled in. Checking it again gives an equal choice. */
   toJSON(): Record<string, unknown> {
     return this.chosen.serialize();
+  }
+
+  /**
+   * As {@link toJSON}, without the fields that are null or at their default. Use it to compare or
+   * name inputs: it stays the same when a parameter class gains an optional field.
+   */
+  toCanonicalJSON(): Record<string, unknown> {
+    return this.chosen.canonical(this.toJSON());
   }
 
   private fail(error: unknown): never {

@@ -1,6 +1,7 @@
 import { assertValidSchema, type GraphQLSchema } from "graphql";
 import type { BuildSchemaOptions } from "type-graphql";
 import { checkArguments } from "./arguments";
+import { canonical } from "./canonical";
 import { describeBranch, type StrategyInfo } from "./catalog";
 import { checkInput } from "./check";
 import type { Choice } from "./choice";
@@ -8,7 +9,7 @@ import { checkDefaults } from "./defaults";
 import { DefinitionError, InputError } from "./errors";
 import type { AnyFamily, Family, InputClass } from "./family";
 import { buildWithFamilies } from "./one-of";
-import { createRegistry, type Registry, type StrategySource } from "./registry";
+import { createRegistry, type Registry, type StrategySource, variantFor } from "./registry";
 import type { CheckOptions, InputLimits, Rules } from "./rules";
 import type { Shape } from "./shapes";
 
@@ -34,6 +35,8 @@ export interface SelectOptions {
   /** The highest priority (the default) or the least estimated cost. */
   readonly by?: "priority" | "cost";
   readonly profile?: string;
+  /** @internal Wraps the asking of each strategy, such as to tell which one failed. */
+  readonly ask?: <T>(branch: string, strategy: object, question: () => T) => T;
 }
 
 const DEFAULT_LIMITS: InputLimits = { nesting: 16, listItems: 1000, textLength: Infinity };
@@ -74,6 +77,18 @@ export class Kit {
     return checkInput(rules, shape, raw, options) as T;
   }
 
+  /** @internal As {@link Choice.toCanonicalJSON}, for JSON that may no longer pass a check. */
+  canonical(Class: InputClass, json: object): Record<string, unknown> {
+    const { rules, shape } = this.checkerOf(Class);
+    return canonical(rules.shapes, shape, json);
+  }
+
+  /** @internal The instance that serves a branch for a profile, if this kit has one. */
+  strategyFor(family: AnyFamily, name: string, profile: string | undefined): object | undefined {
+    const branch = this.registry.get(family)?.get(name);
+    return branch && variantFor(branch, profile)?.strategy;
+  }
+
   /** Describes each branch of a family. */
   catalog(family: AnyFamily): StrategyInfo[] {
     return [...(this.registry.get(family)?.values() ?? [])].map((branch) => {
@@ -86,16 +101,20 @@ export class Kit {
   candidates<Result, Context, Subject>(
     family: Family<Result, Context, Subject>,
     subject: Subject,
-    { by = "priority", profile }: SelectOptions = {},
+    { by = "priority", profile, ask = (_, __, question) => question() }: SelectOptions = {},
   ): Choice<Result, Context>[] {
     return [...(this.registry.get(family)?.values() ?? [])]
       .flatMap((branch) => {
         // What a profile's class does not say about selection, the default class says for it.
         const serving = [profile, undefined].flatMap((it) => branch.variants.get(it) ?? []);
         const strategies = serving.map(({ strategy }) => strategy);
-        const params = strategies.find((it) => it.paramsFor)?.paramsFor?.(subject);
-        if (!params) return [];
-        const choice = this.choose(family, { [branch.name]: params }, profile);
+        const offering = strategies.find((it) => it.paramsFor);
+        if (!offering) return [];
+        const choice = ask(branch.name, offering, () => {
+          const params = offering.paramsFor?.(subject);
+          return params && this.choose(family, { [branch.name]: params }, profile);
+        });
+        if (!choice) return [];
         const estimator = by === "cost" ? strategies.find((it) => it.cost) : undefined;
         const cost = estimator?.cost?.(choice.params, subject);
         const [priority = 0] = serving.flatMap(({ definition }) => definition.priority ?? []);
