@@ -3,7 +3,7 @@ import { hash } from "node:crypto";
 import { setTimeout } from "node:timers/promises";
 import type { Clerk } from "../src/model/clerks/clerk";
 import type { Patch } from "../src/model/patch";
-import type { TaskDraft } from "../src/model/tasks/task";
+import type { TaskDraft } from "../src/model/tasks/facts";
 import type { Pace } from "./load";
 import { figure, median, printTable, timed } from "./report";
 import { seeded } from "./rosters";

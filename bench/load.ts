@@ -1,5 +1,5 @@
 import autocannon from "autocannon";
-import type { TaskDraft } from "../src/model/tasks/task";
+import type { TaskDraft } from "../src/model/tasks/facts";
 import { median, percentile } from "./report";
 
 const RESOLVE = `mutation Resolve($input: StrategyInput!, $task: TaskInput) {

@@ -2,7 +2,7 @@ import { Engine } from "../src/engine/engine";
 import { Weekday } from "../src/model/clerks/calendar";
 import type { Clerk } from "../src/model/clerks/clerk";
 import type { Patch } from "../src/model/patch";
-import type { TaskDraft } from "../src/model/tasks/task";
+import type { TaskDraft } from "../src/model/tasks/facts";
 import { strategies, type StrategyChoice } from "../src/routing/families";
 import { scratchFile } from "./databases";
 

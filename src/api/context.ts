@@ -1,5 +1,4 @@
 import type { Engine } from "../engine/engine";
-import { createLookups } from "../engine/planning/lookups";
 import type { Caller } from "../engine/requests";
 import type { Role } from "../model/roles";
 import { createLoaders, type Loaders } from "./loaders";
@@ -29,7 +28,6 @@ export function createContext(engine: Engine, access: Access, signal: AbortSigna
     access,
     signal,
     load: createLoaders(engine),
-    queryCaller: () =>
-      (caller ??= { profile: access.profile, lookups: createLookups(engine.store.db) }),
+    queryCaller: () => (caller ??= { profile: access.profile, lookups: engine.newLookups() }),
   };
 }

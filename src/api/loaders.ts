@@ -3,15 +3,8 @@ import type { Engine } from "../engine/engine";
 import type { Account } from "../model/account";
 import type { ClerkSnapshot } from "../model/clerks/clerk";
 import type { Policy } from "../model/policy";
-import type { Decision, ReportedOutcome, Resolution } from "../model/tasks/resolution";
+import type { ExplainedDecision, ReportedOutcome, Resolution } from "../model/tasks/resolution";
 import type { Task } from "../model/tasks/task";
-import {
-  accountsById,
-  outcomesByResolution,
-  policiesByName,
-  resolutionsById,
-  tasksById,
-} from "../store/queries/records";
 
 /** Finds one record. Without a key, or with an unknown one, there is none. */
 type Load<Key, Value> = (key: Key | null | undefined) => Promise<Value | undefined>;
@@ -27,19 +20,19 @@ export interface Loaders {
   readonly outcome: Load<number, ReportedOutcome>;
   readonly policyVersions: Load<string, readonly Policy[]>;
   /** By the id of a queued task. */
-  readonly reasonToWait: Load<string, Decision>;
+  readonly reasonToWait: Load<string, ExplainedDecision>;
 }
 
 /** The loaders of one operation. */
 export function createLoaders(engine: Engine): Loaders {
-  const { db } = engine.store;
+  const { records } = engine;
   return {
     clerk: batched((ids) => engine.clerksById(ids)),
-    account: batched((ids) => accountsById(db, ids)),
-    task: batched((ids) => tasksById(db, ids)),
-    resolution: batched((ids) => resolutionsById(db, ids)),
-    outcome: batched((ids) => outcomesByResolution(db, ids)),
-    policyVersions: batched((names) => policiesByName(db, names)),
+    account: batched((ids) => records.accountsById(ids)),
+    task: batched((ids) => records.tasksById(ids)),
+    resolution: batched((ids) => records.resolutionsById(ids)),
+    outcome: batched((ids) => records.outcomesByResolution(ids)),
+    policyVersions: batched((names) => records.policiesByName(names)),
     reasonToWait: batched((ids) => engine.explainWaiting(ids)),
   };
 }

@@ -3,7 +3,7 @@ import { ArgsType, type ClassType, Field, Int } from "type-graphql";
 import { LIMITS } from "../model/limits";
 import { faultInText } from "../model/text/names";
 import { textConstraint } from "../inputs/constraints";
-import type { Page, PageRequest } from "../store/queries/history";
+import type { Page, PageRequest } from "../engine/queries/records";
 import { LimitError } from "../kit";
 import { numberIn } from "./ids";
 import type { Connection } from "./types/connection";

@@ -11,6 +11,7 @@ import { EventResolver } from "./resolvers/events";
 import { PolicyResolver } from "./resolvers/policies";
 import { ResolutionResolver } from "./resolvers/resolutions";
 import { RoutingResolver } from "./resolvers/routing";
+import { TaskChangeResolver } from "./resolvers/task-changes";
 import { TaskResolver } from "./resolvers/tasks";
 import { AccountFields } from "./types/account";
 import { ClerkFields } from "./types/clerk";
@@ -22,6 +23,7 @@ const RESOLVERS = [
   RoutingResolver,
   CatalogResolver,
   TaskResolver,
+  TaskChangeResolver,
   ResolutionResolver,
   ClerkResolver,
   AccountResolver,

@@ -14,7 +14,7 @@ export function schemaCommand(): Command {
 
 async function printSchema({ plugin = [] }: { plugin?: string[] }): Promise<void> {
   const { loadPlugins } = await import("./plugins.js");
-  const { StrategySet } = await import("../routing/strategy-set.js");
+  const { createStrategySet } = await import("../engine/strategy-set.js");
   const { printApiSchema } = await import("../api/schema.js");
-  process.stdout.write(printApiSchema(new StrategySet(await loadPlugins(plugin))));
+  process.stdout.write(printApiSchema(createStrategySet(await loadPlugins(plugin))));
 }

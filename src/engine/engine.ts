@@ -1,212 +1,266 @@
 import type { Account } from "../model/account";
+import type { Absence } from "../model/clerks/calendar";
 import type { Clerk, ClerkSnapshot } from "../model/clerks/clerk";
 import { ignore } from "../model/errors";
 import type { Patch } from "../model/patch";
 import type { Policy } from "../model/policy";
-import type { Decision, Outcome, Resolution } from "../model/tasks/resolution";
+import type { TaskChanges } from "../model/tasks/facts";
+import type { ExplainedDecision, Outcome, Resolution } from "../model/tasks/resolution";
 import type { Task } from "../model/tasks/task";
-import type { StrategyChoice } from "../routing/families";
-import { StrategySet } from "../routing/strategy-set";
-import { tasksById } from "../store/queries/records";
+import type { FilterChoice, StrategyChoice } from "../routing/plan/plan-context";
+import type { Lookups } from "../routing/plan/plan-draft";
+import type { StrategySet } from "../routing/strategy-set";
 import { Store } from "../store/store";
 import { removeAccount, upsertAccounts } from "./commands/accounts";
-import { resolveBatch } from "./commands/batch";
-import { removeClerk, upsertClerks } from "./commands/clerks";
-import * as lifeCycle from "./commands/life-cycle";
-import { reportOutcome } from "./commands/outcomes";
+import * as clerks from "./commands/clerks";
 import { removePolicy, savePolicy } from "./commands/policies";
-import { resolve } from "./commands/resolve";
-import { Memory } from "./state/memory";
-import { Reception } from "./planning/request-planner";
-import { Replanner } from "./planning/queue-planner";
-import type * as requests from "./requests";
-import type { Answer, Caller, Change, EngineOptions, UpsertOptions } from "./requests";
-import { Views } from "./queries/live";
+import { assignTask, reassignTask } from "./commands/tasks/assign";
+import { resolveBatch } from "./commands/tasks/batch";
+import { cancelTask, completeTask } from "./commands/tasks/end";
+import { bringBackTask, holdTask } from "./commands/tasks/hold";
+import { acceptTask, declineTask } from "./commands/tasks/offers";
+import { reportOutcome } from "./commands/tasks/outcomes";
+import { updateTask } from "./commands/tasks/update";
+import { planBatch } from "./planning/batch-planner";
+import { Records } from "./queries/records";
+import type * as api from "./requests";
+import type { Answer, Caller, Change, Preconditions } from "./requests";
+import { resolve } from "./resolve";
+import { Runtime } from "./runtime";
 import { History } from "./services/history";
 import { Keys } from "./services/keys";
 import { Webhooks } from "./services/webhooks";
-import { Watcher } from "./state/watcher";
-import { type Command, WriteLoop } from "./write/write-loop";
+import { createStrategySet } from "./strategy-set";
 
-/** Allot without its API: plans each request, then hands it to the write loop. Inputs come checked. */
+const URGENT = { isUrgent: true };
+
+/** Allot without its API: one method for each thing that it can be asked. Inputs come checked. */
 export class Engine {
   readonly clock: () => number;
+  readonly records: Records;
+  readonly history: History;
   readonly keys: Keys;
   readonly webhooks: Webhooks;
-  readonly history: History;
-  private readonly memory: Memory;
-  private readonly reception: Reception;
-  private readonly views: Views;
-  private readonly loop: WriteLoop;
-  private readonly watcher: Watcher;
+  private readonly runtime: Runtime;
   private closing: Promise<void> | undefined;
 
   private constructor(
-    readonly store: Store,
+    private readonly store: Store,
     readonly strategies: StrategySet,
-    options: EngineOptions,
+    options: api.EngineOptions,
   ) {
-    const { clock = Date.now, random = Math.random, onError = ignore, onResolution } = options;
-    this.clock = clock;
-    this.keys = new Keys(store, clock);
-    this.webhooks = new Webhooks(store, clock);
+    this.runtime = new Runtime(store, strategies, options);
+    this.clock = this.runtime.dependencies.clock;
+    this.records = new Records(store);
     this.history = new History(store, this);
-    const memory = (this.memory = new Memory(options.upkeep !== "off"));
-    const replanner = new Replanner(strategies, store.db, memory, onError);
-    const bench = { memory, replanner, random, onError };
-    this.loop = new WriteLoop(store, bench, clock, (turn) => {
-      this.watcher.announceEvents();
-      for (const resolution of turn.resolutions.changed.values()) onResolution?.(resolution);
-    });
-    this.watcher = new Watcher(store, memory, this.loop, clock, onError);
-    this.reception = new Reception(strategies, store.db, memory.topicLog, clock);
-    this.views = new Views(bench, this.reception, this.watcher);
+    this.keys = new Keys(store, this.clock);
+    this.webhooks = new Webhooks(store, this.clock);
   }
 
   /** Opens the database, and does whatever fell due while no server ran. */
-  static async open(options: EngineOptions): Promise<Engine> {
-    const strategies = new StrategySet(options.plugins);
+  static async open(options: api.EngineOptions): Promise<Engine> {
+    const strategies = createStrategySet(options.plugins);
     const engine = new Engine(await Store.open(options.db, options), strategies, options);
     try {
-      await engine.memory.reload(engine.store.db, engine.clock());
-      if (engine.watcher.hasWork) await engine.settle();
+      await engine.runtime.start(options.upkeep ?? "auto");
     } catch (error) {
-      await engine.close();
+      await engine.close().catch(ignore);
       throw error;
     }
-    if ((options.upkeep ?? "auto") === "auto") engine.watcher.start();
     return engine;
   }
 
-  async resolve(request: requests.ResolveRequest, caller: Caller = {}): Promise<Answer> {
-    const { input, task = null, idempotencyKey = null } = request;
-    const arrival = await this.reception.receive(input, task ?? {}, caller);
-    return this.loop.submit(resolve(arrival, task !== null, idempotencyKey));
+  resolve(request: api.ResolveRequest, caller: Caller = {}): Promise<Answer> {
+    return resolve(this.runtime.planner, this.runtime.loop, request, caller);
   }
 
-  async resolveBatch(request: requests.BatchRequest, caller: Caller = {}): Promise<Answer[]> {
-    const arrivals = await this.reception.receiveAll(request.input, request.tasks, caller);
-    return this.loop.submit(resolveBatch(arrivals, request.mode));
+  async resolveBatch(request: api.BatchRequest, caller: Caller = {}): Promise<Answer[]> {
+    const items = await planBatch(this.runtime.planner, request, caller);
+    return this.runtime.commands.run(resolveBatch(items, request.mode), caller);
   }
 
-  async reassignTask(id: string, input: StrategyChoice, caller: Caller = {}): Promise<Answer> {
-    const task = (await tasksById(this.store.db, [id])).get(id);
-    if (!task) throw lifeCycle.noSuchTask(id);
-    const request = { ...this.reception.requestFor(task.facts, caller), createdAt: task.createdAt };
-    const plan = await this.reception.plan(input, request);
-    return this.loop.submit(
-      lifeCycle.reassignTask(id, input.toJSON(), caller.profile ?? null, plan),
+  updateTask(
+    id: string,
+    changes: TaskChanges,
+    only: Preconditions = {},
+    caller: Caller = {},
+  ): Promise<Task> {
+    return this.runtime.commands.runWithPlans(
+      (plans) => updateTask(id, changes, only, plans),
+      caller,
     );
   }
 
-  preview(request: requests.PreviewRequest, caller: Caller = {}): Promise<requests.Preview> {
-    return this.views.preview(request, caller);
+  assignTask(
+    id: string,
+    clerkId: string,
+    only: Preconditions = {},
+    caller: Caller = {},
+  ): Promise<Answer> {
+    return this.runtime.commands.runWithPlans(
+      (plans) => assignTask(id, clerkId, only, plans),
+      caller,
+    );
   }
 
-  acceptTask(id: string, clerkId: string): Promise<Task> {
-    return this.loop.submit(lifeCycle.acceptTask(id, clerkId));
+  reassignTask(id: string, request: api.ReassignRequest, caller: Caller = {}): Promise<Answer> {
+    const { commands } = this.runtime;
+    return commands.runWithPlans((plans) => reassignTask(id, request, plans), caller, request);
   }
 
-  declineTask(id: string, clerkId: string): Promise<Task> {
-    return this.loop.submit(lifeCycle.declineTask(id, clerkId));
+  acceptTask(id: string, clerkId: string, caller: Caller = {}): Promise<Task> {
+    return this.runtime.commands.run(acceptTask(id, clerkId), caller);
   }
 
-  completeTask(id: string, outcome: Outcome | null = null): Promise<Task> {
-    return this.submitAndFollowUp(lifeCycle.completeTask(id, outcome));
+  declineTask(id: string, clerkId: string, caller: Caller = {}): Promise<Task> {
+    return this.runtime.commands.runWithPlans((plans) => declineTask(id, clerkId, plans), caller);
   }
 
-  cancelTask(id: string): Promise<Task> {
-    return this.loop.submit(lifeCycle.cancelTask(id));
+  holdTask(id: string, request: api.HoldRequest = {}, caller: Caller = {}): Promise<Task> {
+    return this.runtime.commands.run(holdTask(id, request), caller);
   }
 
-  reportOutcome(resolutionId: number, outcome: Outcome): Promise<Resolution> {
-    return this.submitAndFollowUp(reportOutcome(resolutionId, outcome));
+  resumeTask(id: string, only: Preconditions = {}, caller: Caller = {}): Promise<Task> {
+    return this.runtime.commands.runWithPlans(
+      (it) => bringBackTask(id, "resumed", only, it),
+      caller,
+    );
+  }
+
+  reopenTask(id: string, only: Preconditions = {}, caller: Caller = {}): Promise<Task> {
+    return this.runtime.commands.runWithPlans(
+      (it) => bringBackTask(id, "reopened", only, it),
+      caller,
+    );
+  }
+
+  completeTask(
+    id: string,
+    outcome: Outcome | null = null,
+    request: api.CompleteRequest = {},
+    caller: Caller = {},
+  ): Promise<Task> {
+    return this.runtime.commands.run(completeTask(id, outcome, request), caller);
+  }
+
+  cancelTask(id: string, only: Preconditions = {}, caller: Caller = {}): Promise<Task> {
+    return this.runtime.commands.run(cancelTask(id, only), caller);
+  }
+
+  reportOutcome(resolutionId: number, outcome: Outcome, caller: Caller = {}): Promise<Resolution> {
+    return this.runtime.commands.run(reportOutcome(resolutionId, outcome), caller);
   }
 
   upsertClerks(
     patches: readonly Patch<Clerk>[],
-    options: UpsertOptions = {},
+    options: api.ClerkUpsertOptions = {},
+    caller: Caller = {},
   ): Promise<Change<ClerkSnapshot>[]> {
-    return this.loop.submit(upsertClerks(patches, options));
+    return this.runtime.commands.runWithPlans(
+      (it) => clerks.upsertClerks(patches, options, it),
+      caller,
+      URGENT,
+    );
+  }
+
+  removeClerk(id: string, caller: Caller = {}): Promise<boolean> {
+    return this.runtime.commands.runWithPlans(
+      (plans) => clerks.removeClerk(id, plans),
+      caller,
+      URGENT,
+    );
+  }
+
+  setAvailability(request: api.AvailabilityRequest, caller: Caller = {}): Promise<ClerkSnapshot> {
+    return this.runtime.commands.runWithPlans(
+      (it) => clerks.setAvailability(request, it),
+      caller,
+      URGENT,
+    );
+  }
+
+  async addAbsence(
+    absence: Absence,
+    where?: readonly FilterChoice[] | null,
+    caller: Caller = {},
+  ): Promise<number> {
+    const tests = await this.runtime.planner.prepareFilters(where, caller);
+    return this.runtime.commands.run(clerks.addAbsence(absence, tests), caller);
   }
 
   upsertAccounts(
     patches: readonly Patch<Account>[],
-    options: UpsertOptions = {},
+    options: api.UpsertOptions = {},
+    caller: Caller = {},
   ): Promise<Change<Account>[]> {
-    return this.submitAndFollowUp(upsertAccounts(patches, options));
+    return this.runtime.commands.run(upsertAccounts(patches, options), caller);
   }
 
-  removeClerk(id: string): Promise<boolean> {
-    return this.submitAndFollowUp(removeClerk(id));
+  removeAccount(id: string, caller: Caller = {}): Promise<boolean> {
+    return this.runtime.commands.run(removeAccount(id), caller);
   }
 
-  removeAccount(id: string): Promise<boolean> {
-    return this.submitAndFollowUp(removeAccount(id));
+  savePolicy(name: string, input: StrategyChoice, caller: Caller = {}): Promise<Policy> {
+    return this.runtime.commands.run(savePolicy(name, input), caller);
   }
 
-  savePolicy(name: string, strategy: StrategyChoice): Promise<Policy> {
-    return this.submitAndFollowUp(savePolicy(name, strategy));
+  removePolicy(name: string, caller: Caller = {}): Promise<boolean> {
+    return this.runtime.commands.run(removePolicy(name), caller);
   }
 
-  removePolicy(name: string): Promise<boolean> {
-    return this.submitAndFollowUp(removePolicy(name));
+  preview(request: api.PreviewRequest, caller: Caller = {}): Promise<api.Preview> {
+    return this.runtime.live.preview(request, caller);
   }
 
   /** Finds removed clerks too, since history refers to them. */
   clerksById(ids: readonly string[]): Promise<Map<string, ClerkSnapshot>> {
-    return this.views.clerksById(ids);
+    return this.runtime.live.clerksById(ids);
   }
 
-  listClerks(query: requests.ClerkQuery, caller: Caller = {}): Promise<requests.ClerkPage> {
-    return this.views.listClerks(query, caller);
+  listClerks(query: api.ClerkQuery, caller: Caller = {}): Promise<api.ClerkPage> {
+    return this.runtime.live.listClerks(query, caller);
   }
 
   /** Why each of these tasks is still queued. Retries store nothing, so this is worked out anew. */
-  explainWaiting(taskIds: readonly string[]): Promise<Map<string, Decision>> {
-    return this.views.explainWaiting(taskIds);
+  explainWaiting(taskIds: readonly string[]): Promise<Map<string, ExplainedDecision>> {
+    return this.runtime.live.explainWaiting(taskIds);
   }
 
   queueStats(): { depth: number; oldestCreatedAt: number | undefined } {
-    const { backlog } = this.memory;
+    const { queue } = this.runtime.dependencies.memory;
     let oldest = Infinity;
-    for (const { task } of backlog.all()) oldest = Math.min(oldest, task.createdAt);
-    return { depth: backlog.size, oldestCreatedAt: backlog.size > 0 ? oldest : undefined };
+    for (const { task } of queue.all()) oldest = Math.min(oldest, task.createdAt);
+    return { depth: queue.size, oldestCreatedAt: queue.size > 0 ? oldest : undefined };
+  }
+
+  /** Cached look-ups that the queries of one request can share, as `Caller.lookups`. */
+  newLookups(): Lookups {
+    return this.runtime.planner.newLookups();
   }
 
   lastEventId(): Promise<number> {
-    return this.watcher.read(() => this.memory.position.lastEvent);
+    const { watcher, dependencies } = this.runtime;
+    return watcher.read(() => dependencies.memory.position.lastEvent);
   }
 
   /** Resolves once any server has committed a later event, or on abort or close. */
   untilEventAfter(id: number, signal: AbortSignal): Promise<void> {
-    return this.watcher.untilEventAfter(id, signal);
+    return this.runtime.watcher.untilEventAfter(id, signal);
   }
 
   /** When the engine next has something to do unasked, or `Infinity`. */
   nextDueTime(): number {
-    return this.memory.backlog.hasWork ? this.clock() : this.memory.nextDueTime;
+    const { memory } = this.runtime.dependencies;
+    return memory.queue.hasWork ? this.clock() : memory.nextDueTime;
   }
 
   /** Does whatever is due by the clock, or has been made possible by other processes. */
-  async settle(): Promise<void> {
-    do await this.loop.submit({ run: () => undefined });
-    while (this.memory.backlog.hasWork);
+  settle(): Promise<void> {
+    return this.runtime.settle();
   }
 
   /** Finishes the writes that were accepted, then closes the database. */
   close(): Promise<void> {
-    this.closing ??= Promise.all([this.watcher.close(), this.loop.close()]).then(() =>
-      this.store.close(),
-    );
-    return this.closing;
-  }
-
-  /** A change that outdates plans helps waiting tasks only in the next turn, so wait for that too. */
-  private async submitAndFollowUp<T>(command: Command<T>): Promise<T> {
-    const result = await this.loop.submit(command);
-    // The command itself is stored, so a failure here is not its caller's.
-    if (this.memory.backlog.hasWork) await this.loop.submit({ run: () => undefined }).catch(ignore);
-    return result;
+    return (this.closing ??= this.runtime.close().then(() => this.store.close()));
   }
 }

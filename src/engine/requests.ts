@@ -1,9 +1,10 @@
 // What the engine is asked, and what it answers.
 import type { ClerkSnapshot } from "../model/clerks/clerk";
-import type { Decision, Resolution } from "../model/tasks/resolution";
-import type { Task, TaskDraft } from "../model/tasks/task";
-import type { FilterChoice, StrategyChoice } from "../routing/families";
-import type { Lookups } from "../routing/plan/plan-context";
+import type { ExplainedDecision, Resolution } from "../model/tasks/resolution";
+import type { TaskChanges, TaskDraft } from "../model/tasks/facts";
+import type { Task } from "../model/tasks/task";
+import type { FilterChoice, StrategyChoice } from "../routing/plan/plan-context";
+import type { Lookups } from "../routing/plan/plan-draft";
 import type { StrategySource } from "../kit";
 
 export interface EngineOptions {
@@ -31,6 +32,10 @@ export interface EngineOptions {
 /** Who asks. */
 export interface Caller {
   readonly profile?: string;
+  /** The name of the caller's key, for the events and policies that the request makes. */
+  readonly actor?: string;
+  /** Set for a clerk's own key. It can change no one else's task or availability. */
+  readonly clerkId?: string;
   /** The request's own DataLoaders. Without them, new ones are made. */
   readonly lookups?: Lookups;
 }
@@ -39,6 +44,37 @@ export interface ResolveRequest {
   readonly input: StrategyChoice;
   readonly task?: TaskDraft | null;
   readonly idempotencyKey?: string | null;
+  /** The clerk whom a person has chosen. */
+  readonly assignTo?: string | null;
+}
+
+/** What must hold for a task to be changed. */
+export interface Preconditions {
+  readonly ifVersion?: number | null;
+}
+
+export interface ReassignRequest extends Preconditions {
+  /** The default is the task's own. */
+  readonly input?: StrategyChoice | null;
+  readonly changes?: TaskChanges | null;
+  readonly excludeHolder?: boolean;
+  /** More clerks to bar, in the same way. */
+  readonly exclude?: readonly string[] | null;
+}
+
+export interface CompleteRequest extends Preconditions {
+  /** Who must have the task. */
+  readonly clerkId?: string | null;
+}
+
+export interface HoldRequest extends Preconditions {
+  readonly until?: Date | number | null;
+}
+
+export interface AvailabilityRequest {
+  readonly clerkId: string;
+  readonly available: boolean;
+  readonly releaseTasks?: boolean;
 }
 
 export enum BatchMode {
@@ -67,7 +103,7 @@ export interface PreviewRequest {
 }
 
 export interface Preview {
-  readonly decision: Decision;
+  readonly decision: ExplainedDecision;
   readonly clerk: ClerkSnapshot | null;
 }
 
@@ -94,4 +130,9 @@ export interface Change<T> {
 export interface UpsertOptions {
   /** Checks and answers, but stores nothing. */
   readonly dryRun?: boolean;
+}
+
+export interface ClerkUpsertOptions extends UpsertOptions {
+  /** Clerks to remove in the same commit. */
+  readonly removeIds?: readonly string[];
 }

@@ -4,7 +4,6 @@ import type { Account } from "../model/account";
 import type { Clerk } from "../model/clerks/clerk";
 import { nameKey } from "../model/text/names";
 import type { Patch } from "../model/patch";
-import { allAccounts } from "../store/queries/records";
 import type { RecordKind } from "./records/kind";
 import type { Reading } from "./records/read-records";
 import { accountCells, clerkCells } from "./roster/cells";
@@ -38,7 +37,7 @@ const accounts: Collection<Account> = {
   kind: ACCOUNTS,
   header: ACCOUNTS.fields.map(({ name }) => name),
   cells: accountCells,
-  all: (engine) => allAccounts(engine.store.db),
+  all: (engine) => engine.records.allAccounts(),
   upsert: (engine, { records }, options) => engine.upsertAccounts(records, options),
 };
 

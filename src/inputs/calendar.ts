@@ -1,8 +1,15 @@
 import { ArrayNotEmpty } from "class-validator";
 import { Field, InputType, registerEnumType } from "type-graphql";
-import { type Absence, isDate, isTimeOfDay, type Shift, Weekday } from "../model/clerks/calendar";
+import {
+  type Absence,
+  isDayOrTime,
+  isTimeOfDay,
+  periodOf,
+  type Shift,
+  Weekday,
+} from "../model/clerks/calendar";
 import { quote } from "../model/text/names";
-import { isTimeZone } from "../model/clerks/time-zones";
+import { faultInTimeZone } from "../model/clerks/time-zones";
 import { textConstraint } from "./constraints";
 
 registerEnumType(Weekday, {
@@ -20,11 +27,7 @@ registerEnumType(Weekday, {
 });
 
 /** An IANA time zone. */
-export const IsTimeZone = textConstraint("isTimeZone", (text) =>
-  isTimeZone(text)
-    ? undefined
-    : `${quote(text)} is not a known time zone. Give an IANA name such as "Europe/Copenhagen".`,
-);
+export const IsTimeZone = textConstraint("isTimeZone", faultInTimeZone);
 
 const IsTimeOfDay = textConstraint("isTimeOfDay", (text) =>
   isTimeOfDay(text)
@@ -32,14 +35,18 @@ const IsTimeOfDay = textConstraint("isTimeOfDay", (text) =>
     : `${quote(text)} is not a time from "00:00" to "23:59", written HH:MM. Midnight is "00:00".`,
 );
 
-const IsDay = textConstraint("isDay", (text) =>
-  isDate(text) ? undefined : `${quote(text)} is not a day that exists, written YYYY-MM-DD.`,
+const IsDayOrTime = textConstraint("isDayOrTime", (text) =>
+  isDayOrTime(text)
+    ? undefined
+    : `${quote(text)} is not a day that exists, written YYYY-MM-DD or, with a time, YYYY-MM-DDTHH:MM.`,
 );
 
 const IsNotBeforeStart = textConstraint("isNotBeforeStart", (to, absence) => {
   const from = "from" in absence ? String(absence.from) : "";
-  const isBackwards = isDate(from) && isDate(to) && to < from;
-  return isBackwards ? `The absence ends on ${to}, before it starts on ${from}.` : undefined;
+  if (!isDayOrTime(from) || !isDayOrTime(to)) return undefined;
+  const [start, end] = periodOf({ from, to });
+  if (start < end) return undefined;
+  return `The absence ends on ${to}, ${from === to ? "as" : "before"} it starts on ${from}.`;
 });
 
 @InputType({ description: "Weekly working hours, in the clerk's time zone." })
@@ -59,14 +66,19 @@ export class ShiftInput implements Shift {
   to!: string;
 }
 
-@InputType({ description: "Days off, in the clerk's time zone." })
+@InputType({ description: "Time off, in the clerk's time zone." })
 export class AbsenceInput implements Absence {
-  @Field(() => String, { description: "The first day off, as `YYYY-MM-DD`." })
-  @IsDay()
+  @Field(() => String, {
+    description: "The first day off, `YYYY-MM-DD`, or the start, `YYYY-MM-DDTHH:MM`.",
+  })
+  @IsDayOrTime()
   from!: string;
 
-  @Field(() => String, { description: "The last day off, as `YYYY-MM-DD`." })
-  @IsDay()
+  @Field(() => String, {
+    description:
+      "The last day off, included, or the end, excluded. A day off also covers the rest of a shift that starts on it.",
+  })
+  @IsDayOrTime()
   @IsNotBeforeStart()
   to!: string;
 }

@@ -93,6 +93,21 @@ export class ClerkInput implements Patch<Clerk> {
   })
   intake?: IntakeInput | null;
 
+  @Field(() => Int, {
+    nullable: true,
+    description: "How long the clerk gets no task after completing one. The default is no pause.",
+  })
+  @Min(0)
+  wrapUpSeconds?: number | null;
+
+  @Field(() => Int, {
+    nullable: true,
+    description:
+      "Signs the clerk out when this many offers in a row have lapsed. The default is never.",
+  })
+  @Min(1)
+  maxMissedOffers?: number | null;
+
   @Field(() => String, {
     nullable: true,
     description: "The IANA time zone of the shifts and absences. The default is `UTC`.",

@@ -1,6 +1,6 @@
 import { Max, Min } from "class-validator";
 import { Field, InputType, Int } from "type-graphql";
-import type { SkillNeed } from "../model/tasks/task";
+import type { SkillNeed } from "../model/tasks/facts";
 import { IsName } from "./constraints";
 
 @InputType({ description: "A skill that a clerk must have." })

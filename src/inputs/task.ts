@@ -1,19 +1,18 @@
 import { Max, Min } from "class-validator";
 import { Field, ID, InputType, Int } from "type-graphql";
-import type { TaskDraft } from "../model/tasks/task";
-import { IsCountry, IsName } from "./constraints";
-import { SkillNeedInput } from "./skill-need";
+import type { TaskChanges, TaskDraft } from "../model/tasks/facts";
 import { AttributeInput } from "./attribute";
+import { IsCountry, IsName } from "./constraints";
+import { DateTimeScalar } from "./date-time";
+import { SkillNeedInput } from "./skill-need";
 
-@InputType({ description: "A piece of work. Strategies take from it what their parameters omit." })
-export class TaskInput implements TaskDraft {
-  @Field(() => ID, {
-    nullable: true,
-    description: "Your own id, which makes a retry safe. The default is a new one.",
-  })
-  @IsName()
-  id?: string | null;
+const PRIORITY = "Of waiting tasks, the highest priority is served first.";
+const COST = "How much capacity it takes up, from 1 to 1,000,000.";
+const MAX_COST = 1_000_000;
 
+/** The facts that a new task and a change give in the same way. It is not in the schema itself. */
+@InputType()
+class OptionalFacts {
   @Field(() => String, { nullable: true, description: "What the `words` condition reads." })
   title?: string | null;
 
@@ -45,13 +44,12 @@ export class TaskInput implements TaskDraft {
   })
   attributes?: AttributeInput[] | null;
 
-  @Field(() => Int, { description: "Of waiting tasks, the highest priority is served first." })
-  priority: number = 0;
-
-  @Field(() => Int, { description: "How much capacity it takes up, from 1 to 1,000,000." })
-  @Min(1)
-  @Max(1_000_000)
-  cost: number = 1;
+  @Field(() => DateTimeScalar, {
+    nullable: true,
+    description:
+      "When it is due. Of waiting tasks with one priority, the earliest is served first.",
+  })
+  dueAt?: Date | number | null;
 
   @Field(() => Int, {
     nullable: true,
@@ -59,4 +57,42 @@ export class TaskInput implements TaskDraft {
   })
   @Min(1)
   acceptWithinSeconds?: number | null;
+}
+
+@InputType({ description: "A piece of work. Strategies take from it what their parameters omit." })
+export class TaskInput extends OptionalFacts implements TaskDraft {
+  @Field(() => ID, {
+    nullable: true,
+    description: "Your own id, which makes a retry safe. The default is a new one.",
+  })
+  @IsName()
+  id?: string | null;
+
+  @Field(() => Int, { description: PRIORITY })
+  priority: number = 0;
+
+  @Field(() => Int, { description: COST })
+  @Min(1)
+  @Max(MAX_COST)
+  cost: number = 1;
+
+  @Field(() => DateTimeScalar, {
+    nullable: true,
+    description: "When it really arrived, so that it keeps its age. The default is now.",
+  })
+  createdAt?: Date | number | null;
+}
+
+@InputType("TaskChanges", {
+  description:
+    "Changes to a task. A field left out is kept, a field set to null goes back to its default, and a list is replaced whole.",
+})
+export class TaskChangesInput extends OptionalFacts implements TaskChanges {
+  @Field(() => Int, { nullable: true, description: `${PRIORITY} The default is 0.` })
+  priority?: number | null;
+
+  @Field(() => Int, { nullable: true, description: `${COST} The default is 1.` })
+  @Min(1)
+  @Max(MAX_COST)
+  cost?: number | null;
 }

@@ -25,6 +25,8 @@ export interface Policy {
   readonly strategy: StoredInput;
   readonly outline: Outline;
   readonly createdAt: number;
+  /** The name of the key that saved it. */
+  readonly savedBy: string | null;
   /** It can be read, but no longer routes. */
   readonly removed: boolean;
 }

@@ -5,6 +5,11 @@
 export const topics = {
   account: (id: string): string => `account:${id}`,
   policy: (name: string): string => `policy:${name}`,
-  memo: (key: string): string => `memo:${key}`,
-  reviews: "reviews",
+  state: (key: string): string => `state:${key}`,
 };
+
+/** The key of the state that a topic stands for, if it stands for one. */
+export function stateKeyIn(topic: string): string | undefined {
+  const prefix = topics.state("");
+  return topic.startsWith(prefix) ? topic.slice(prefix.length) : undefined;
+}

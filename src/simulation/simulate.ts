@@ -1,4 +1,4 @@
-import { StrategySet } from "../routing/strategy-set";
+import { createStrategySet } from "../engine/strategy-set";
 import type { StrategySource } from "../kit";
 import { readComparedStrategies } from "./compared-strategies";
 import { readHistory, type Sources } from "./history/history";
@@ -13,7 +13,7 @@ export async function simulate(
   withinSeconds: number,
   onNote: (note: string) => void,
 ): Promise<Report> {
-  const compared = await readComparedStrategies(strategies, new StrategySet(plugins).kit);
+  const compared = await readComparedStrategies(strategies, createStrategySet(plugins).kit);
   const history = await readHistory(sources, onNote);
   const runs: Run[] = [];
   for (const strategy of compared) {

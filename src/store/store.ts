@@ -95,6 +95,11 @@ export class Store {
     });
   }
 
+  /** Resolves when the transactions that this process has asked for so far have ended. */
+  untilUnlocked(): Promise<void> {
+    return this.writes.run(() => Promise.resolve());
+  }
+
   /** Calls back when another process commits, if the database tells. Repeat it to reconnect. */
   listen(onCommit: () => void): void {
     const { notice } = this.backend;

@@ -1,12 +1,16 @@
 import { Field, ID, InputType } from "type-graphql";
-import { quote } from "../model/text/names";
-import { pools } from "../model/clerks/pool";
-import type { TaskFacts } from "../model/tasks/task";
-import { IsName } from "../inputs/constraints";
-import { strategies } from "../routing/families";
-import type { Searches } from "../routing/plan/plan";
-import { missing, NotStored, type PlanContext } from "../routing/plan/plan-context";
-import { SearchParams } from "../routing/search-params";
+import {
+  IsName,
+  missing,
+  NotStored,
+  type PlanContext,
+  pools,
+  quote,
+  type Searches,
+  SearchParams,
+  strategies,
+  type TaskFacts,
+} from "../routing/plugin-api";
 
 @InputType({ description: "Parameters of the `account` strategy." })
 class AccountParams extends SearchParams {

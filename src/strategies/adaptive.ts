@@ -1,13 +1,23 @@
 import { hash } from "node:crypto";
 import { ArrayNotEmpty, Max, Min } from "class-validator";
 import { Field, Float, InputType, registerEnumType } from "type-graphql";
-import { Learning } from "../model/tasks/resolution";
-import { rank } from "../kit";
-import { IsName } from "../inputs/constraints";
-import { strategies, type StrategyChoice } from "../routing/families";
-import type { Searches } from "../routing/plan/plan";
-import type { PlanContext } from "../routing/plan/plan-context";
-import { readTally } from "../routing/tally";
+import {
+  decayingCounters,
+  IsName,
+  moveToFront,
+  type OutcomeFeedback,
+  type PlanContext,
+  rank,
+  readScores,
+  type Searches,
+  strategies,
+  type StrategyChoice,
+} from "../routing/plugin-api";
+
+enum Learning {
+  DECAY = "DECAY",
+  MOVE_TO_FRONT = "MOVE_TO_FRONT",
+}
 
 registerEnumType(Learning, {
   name: "Learning",
@@ -37,6 +47,11 @@ class AdaptiveParams {
   decay: number = 0.9;
 }
 
+/** Which strategy decided, and how to learn from it. */
+interface Note extends Pick<AdaptiveParams, "learning" | "decay"> {
+  readonly used: string;
+}
+
 @strategies.strategy({
   name: "adaptive",
   description: "As `firstOf`, but tries first whichever strategy has had the best outcomes.",
@@ -44,17 +59,26 @@ class AdaptiveParams {
 })
 export class AdaptiveStrategy {
   async run(params: AdaptiveParams, context: PlanContext): Promise<Searches> {
-    const { learning, decay } = params;
-    const memo = `scores:${params.name}`;
-    const scores = readTally(await context.lookups.memo(memo));
-    // A score belongs to a strategy's content, so it survives a reordering of the list.
-    const options = params.strategies.map((strategy) => ({
-      strategy,
-      name: hash("sha256", JSON.stringify(strategy), "base64url").slice(0, 16),
-    }));
-    const planned = rank(options, scores).map(({ strategy, name }) =>
-      context.passingOn({ lessons: [{ memo, used: name, learning, decay }] }).plan(strategy),
-    );
+    const { name: stateKey, learning, decay } = params;
+    const scores = readScores(await context.state(stateKey));
+    const options = params.strategies.map((it) => ({ strategy: it, name: nameOf(it, scores) }));
+    const planned = rank(options, scores).map(({ strategy, name }) => {
+      const stateNote: Note = { used: name, learning, decay };
+      return context.with({ stateKey, stateNote }).plan(strategy);
+    });
     return (await Promise.all(planned)).flat();
   }
+
+  onOutcome({ state, note, outcome }: OutcomeFeedback<Note>): unknown {
+    const learn = note.learning === Learning.DECAY ? decayingCounters(note.decay) : moveToFront;
+    return [...learn(readScores(state), note.used, outcome.success)];
+  }
+}
+
+/** A score belongs to a strategy's content, so it survives a reordering of the list. */
+function nameOf(strategy: StrategyChoice, scores: ReadonlyMap<string, number>): string {
+  const digest = (json: string): string => hash("sha256", json, "base64url").slice(0, 16);
+  // Format 1 named a strategy by all the fields that it then had, defaults included.
+  const formerName = digest(JSON.stringify(strategy).replaceAll(',"skipFailures":false', ""));
+  return scores.has(formerName) ? formerName : digest(JSON.stringify(strategy.toCanonicalJSON()));
 }

@@ -1,10 +1,13 @@
 import { Field, InputType, registerEnumType } from "type-graphql";
-import { quote } from "../model/text/names";
-import { pools } from "../model/clerks/pool";
-import { strategies } from "../routing/families";
-import { inAnyPool } from "./filters/in-any-pool";
-import type { Searches } from "../routing/plan/plan";
-import type { PlanContext } from "../routing/plan/plan-context";
+import {
+  inAnyPool,
+  type PlanContext,
+  pools,
+  quote,
+  type Searches,
+  SearchParams,
+  strategies,
+} from "../routing/plugin-api";
 
 enum AutoOrder {
   PRIORITY = "PRIORITY",
@@ -21,7 +24,7 @@ registerEnumType(AutoOrder, {
 });
 
 @InputType({ description: "Parameters of the `auto` strategy." })
-class AutoParams {
+class AutoParams extends SearchParams {
   @Field(() => AutoOrder, { description: "How to choose among the strategies that apply." })
   by: AutoOrder = AutoOrder.PRIORITY;
 }
@@ -33,13 +36,11 @@ class AutoParams {
   params: AutoParams,
 })
 export class AutoStrategy {
-  async run({ by }: AutoParams, context: PlanContext): Promise<Searches> {
+  async run({ by, where, pick }: AutoParams, context: PlanContext): Promise<Searches> {
     const { accountId, skills } = context.task;
     const account = accountId === null ? undefined : await context.account(accountId);
     const department = (await context.inherited("department")) ?? null;
     const country = (await context.inherited("country")) ?? null;
-    // An account that is not stored gives no strategy anything to go on.
-    const task = { ...context.task, department, country, accountId: account?.id ?? null };
 
     const tests = skills.map(({ name, minLevel }) => inAnyPool([pools.skill(name, minLevel)]));
     if (department !== null) {
@@ -49,15 +50,18 @@ export class AutoStrategy {
       const allowed = ownerId ? [pool, pools.clerk(ownerId)] : [pool];
       tests.unshift({ ...inAnyPool(allowed), outsiders: pool.outsiders });
     }
+    if (where) tests.push(...(await Promise.all(where.map((it) => context.filter(it)))));
     const isUnknown = accountId !== null && !account;
-    const grounds = isUnknown ? [`There is no account ${quote(accountId)}.`] : [];
-    const confined = context.passingOn({ tests, grounds });
-    const proposals = await Promise.all(context.candidates(task).map((it) => confined.plan(it)));
+    const reason = isUnknown ? `There is no account ${quote(accountId)}.` : undefined;
+    const confined = context.with({ tests, pick, reason });
+
+    // An account that is not stored gives no strategy anything to go on.
+    const applicable = context.applicable({ department, country, accountId: account?.id ?? null });
+    const proposals = await Promise.all(applicable.map((it) => confined.plan(it)));
     if (proposals.flat().every(({ kind }) => kind === "skip")) {
       const fallback = await confined.planDefault("The task gives no strategy anything to go on");
       return [...proposals.flat(), ...fallback];
     }
-    const isContest = by === AutoOrder.COST && proposals.length > 1;
-    return isContest ? [{ kind: "contest", proposals }] : proposals.flat();
+    return by === AutoOrder.COST ? context.leastLoadedOf(proposals) : proposals.flat();
   }
 }

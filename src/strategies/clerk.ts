@@ -1,10 +1,12 @@
 import { Field, ID, InputType } from "type-graphql";
-import { quote } from "../model/text/names";
-import { pools } from "../model/clerks/pool";
-import { IsName } from "../inputs/constraints";
-import { strategies } from "../routing/families";
-import type { Searches } from "../routing/plan/plan";
-import type { PlanContext } from "../routing/plan/plan-context";
+import {
+  IsName,
+  type PlanContext,
+  pools,
+  quote,
+  type Searches,
+  strategies,
+} from "../routing/plugin-api";
 
 @InputType({ description: "Parameters of the `clerk` strategy." })
 class ClerkParams {

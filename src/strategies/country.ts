@@ -1,11 +1,14 @@
 import { Field, InputType } from "type-graphql";
-import { pools } from "../model/clerks/pool";
-import type { TaskFacts } from "../model/tasks/task";
-import { IsCountry } from "../inputs/constraints";
-import { strategies } from "../routing/families";
-import type { Searches } from "../routing/plan/plan";
-import { notInherited, type PlanContext } from "../routing/plan/plan-context";
-import { SearchParams } from "../routing/search-params";
+import {
+  IsCountry,
+  type PlanContext,
+  pools,
+  type Searches,
+  SearchParams,
+  strategies,
+  type TaskFacts,
+} from "../routing/plugin-api";
+import { inheritedOrMissing } from "./inherited";
 
 @InputType({ description: "Parameters of the `country` strategy." })
 class CountryParams extends SearchParams {
@@ -25,8 +28,7 @@ class CountryParams extends SearchParams {
 })
 export class CountryStrategy {
   async run({ country, where, pick }: CountryParams, context: PlanContext): Promise<Searches> {
-    const name =
-      country ?? (await context.inherited("country")) ?? (await notInherited(context, "country"));
+    const name = country ?? (await inheritedOrMissing(context, "country"));
     return context.search({ among: [pools.country(name)], where, pick });
   }
 

@@ -1,11 +1,14 @@
 import { Field, InputType } from "type-graphql";
-import { pools } from "../model/clerks/pool";
-import type { TaskFacts } from "../model/tasks/task";
-import { IsName } from "../inputs/constraints";
-import { strategies } from "../routing/families";
-import type { Searches } from "../routing/plan/plan";
-import { notInherited, type PlanContext } from "../routing/plan/plan-context";
-import { SearchParams } from "../routing/search-params";
+import {
+  IsName,
+  type PlanContext,
+  pools,
+  type Searches,
+  SearchParams,
+  strategies,
+  type TaskFacts,
+} from "../routing/plugin-api";
+import { inheritedOrMissing } from "./inherited";
 
 @InputType({ description: "Parameters of the `department` strategy." })
 class DepartmentParams extends SearchParams {
@@ -28,10 +31,7 @@ export class DepartmentStrategy {
     { department, where, pick }: DepartmentParams,
     context: PlanContext,
   ): Promise<Searches> {
-    const name =
-      department ??
-      (await context.inherited("department")) ??
-      (await notInherited(context, "department"));
+    const name = department ?? (await inheritedOrMissing(context, "department"));
     return context.search({ among: [pools.department(name)], where, pick });
   }
 

@@ -1,14 +1,22 @@
 import { ArrayNotEmpty } from "class-validator";
 import { Field, InputType } from "type-graphql";
-import { strategies, type StrategyChoice } from "../routing/families";
-import type { Searches } from "../routing/plan/plan";
-import type { PlanContext } from "../routing/plan/plan-context";
+import {
+  type PlanContext,
+  type Searches,
+  strategies,
+  type StrategyChoice,
+} from "../routing/plugin-api";
 
 @InputType({ description: "Parameters of the `firstOf` strategy." })
 class FirstOfParams {
   @Field(() => [strategies.Input], { description: "The strategies, in the order to try them." })
   @ArrayNotEmpty()
   strategies!: StrategyChoice[];
+
+  @Field(() => Boolean, {
+    description: "Goes on past a plug-in that fails, with a note, and does not fail the request.",
+  })
+  skipFailures: boolean = false;
 }
 
 @strategies.strategy({
@@ -18,6 +26,7 @@ class FirstOfParams {
 })
 export class FirstOfStrategy {
   async run(params: FirstOfParams, context: PlanContext): Promise<Searches> {
-    return (await Promise.all(params.strategies.map((it) => context.plan(it)))).flat();
+    const inner = context.with({ skipFailures: params.skipFailures });
+    return (await Promise.all(params.strategies.map((it) => inner.plan(it)))).flat();
   }
 }

@@ -1,8 +1,5 @@
 import { InputType } from "type-graphql";
-import { strategies } from "../routing/families";
-import type { Searches } from "../routing/plan/plan";
-import type { PlanContext } from "../routing/plan/plan-context";
-import { SearchParams } from "../routing/search-params";
+import { type PlanContext, type Searches, SearchParams, strategies } from "../routing/plugin-api";
 
 @InputType({ description: "Parameters of the `match` strategy." })
 class MatchParams extends SearchParams {}

@@ -2,11 +2,11 @@ import { Field, InputType } from "type-graphql";
 import {
   type ConditionChoice,
   conditions,
+  type PlanContext,
+  type Searches,
   strategies,
   type StrategyChoice,
-} from "../routing/families";
-import type { Searches } from "../routing/plan/plan";
-import type { PlanContext } from "../routing/plan/plan-context";
+} from "../routing/plugin-api";
 
 @InputType({ description: "One case of the `rules` strategy." })
 class RuleInput {
@@ -33,7 +33,7 @@ class RulesParams {
 })
 export class RulesStrategy {
   async run({ cases, otherwise }: RulesParams, context: PlanContext): Promise<Searches> {
-    const because = (ground: string): PlanContext => context.passingOn({ grounds: [ground] });
+    const because = (reason: string): PlanContext => context.with({ reason });
     for (const [at, { when, then }] of cases.entries()) {
       if (await context.holds(when))
         return because(`Rule ${at + 1} (${when.name}) applies.`).plan(then);

@@ -1,17 +1,16 @@
 import { Max, Min } from "class-validator";
 import { Field, InputType, Int } from "type-graphql";
-import type { Candidate } from "../model/clerks/candidate";
-import type { Reviews } from "../model/tasks/resolution";
-import { DAY } from "../model/clerks/time-zones";
-import { topics } from "../model/topics";
-import { type ClerkTest, strategies } from "../routing/families";
-import type { Searches } from "../routing/plan/plan";
-import type { PlanContext } from "../routing/plan/plan-context";
-import { SearchParams } from "../routing/search-params";
+import {
+  type ClerkTest,
+  type PlanContext,
+  type Reviews,
+  type Searches,
+  SearchParams,
+  strategies,
+} from "../routing/plugin-api";
 
 /** Added to everyone's reviews, so that one 5 does not beat fifty 4.8s. */
 const PHANTOM: Reviews = { count: 5, total: 5 * 3 };
-const NO_REVIEWS: Reviews = { count: 0, total: 0 };
 
 @InputType({ description: "Parameters of the `satisfaction` strategy." })
 class SatisfactionParams extends SearchParams {
@@ -31,12 +30,9 @@ class SatisfactionParams extends SearchParams {
   params: SatisfactionParams,
 })
 export class SatisfactionStrategy {
-  async run(params: SatisfactionParams, context: PlanContext): Promise<Searches> {
+  run(params: SatisfactionParams, context: PlanContext): Promise<Searches> {
     const { minReviews, withinDays, where, pick } = params;
-    // Only then can a new review give a waiting task a clerk.
-    if (minReviews > 0) context.dependOn(topics.reviews);
-    const reviews = await context.lookups.reviews(context.now - withinDays * DAY);
-    const reviewsOf = ({ id }: Candidate): Reviews => reviews.get(id) ?? NO_REVIEWS;
+    const reviewsOf = context.reviews(withinDays);
     const days = withinDays === 1 ? "day" : `${withinDays} days`;
     const tooFew = `too few reviews (${minReviews} needed)`;
     const hasEnough: ClerkTest = {
@@ -49,7 +45,11 @@ export class SatisfactionStrategy {
       pick,
       tests: minReviews > 0 ? [hasEnough] : [],
       rankedBy: `reviews of the last ${days}`,
-      score: (it) => (reviewsOf(it).total + PHANTOM.total) / (reviewsOf(it).count + PHANTOM.count),
+      score: (it) => ratingOf(reviewsOf(it)),
     });
   }
+}
+
+function ratingOf({ count, total }: Reviews): number {
+  return (total + PHANTOM.total) / (count + PHANTOM.count);
 }

@@ -1,14 +1,20 @@
 import { Field, InputType } from "type-graphql";
-import type { Candidate } from "../model/clerks/candidate";
-import { nameKey, quote } from "../model/text/names";
-import { poolKey, pools } from "../model/clerks/pool";
-import type { SkillNeed, TaskFacts } from "../model/tasks/task";
-import { IsName } from "../inputs/constraints";
-import { strategies } from "../routing/families";
-import type { Searches } from "../routing/plan/plan";
-import { missing, NotApplicable, type PlanContext } from "../routing/plan/plan-context";
-import { SearchParams } from "../routing/search-params";
-import { SkillNeedInput } from "../inputs/skill-need";
+import {
+  type Candidate,
+  IsName,
+  missing,
+  nameKey,
+  NotApplicable,
+  type PlanContext,
+  pools,
+  quote,
+  type Searches,
+  SearchParams,
+  type SkillNeed,
+  SkillNeedInput,
+  strategies,
+  type TaskFacts,
+} from "../routing/plugin-api";
 
 @InputType({ description: "Parameters of the `skills` strategy." })
 class SkillsParams extends SearchParams {
@@ -44,10 +50,9 @@ export class SkillsStrategy {
     }
 
     const among = needs.map(({ name, minLevel }) => pools.skill(name, minLevel));
-    const keys = scored.map((name) => poolKey("skill", name));
     const score = (candidate: Candidate): number => {
       let sum = 0;
-      for (const key of keys) sum += candidate.levelIn(key);
+      for (const name of scored) sum += candidate.skillLevel(name);
       return sum;
     };
     const rankedBy = `level in ${scored.map(quote).sort().join(" + ")}`;

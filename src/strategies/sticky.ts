@@ -1,11 +1,14 @@
 import { Field, InputType } from "type-graphql";
-import { quote } from "../model/text/names";
-import { pools } from "../model/clerks/pool";
-import { topics } from "../model/topics";
-import { IsName } from "../inputs/constraints";
-import { strategies, type StrategyChoice } from "../routing/families";
-import type { Searches } from "../routing/plan/plan";
-import { missing, type PlanContext } from "../routing/plan/plan-context";
+import {
+  type Assignment,
+  IsName,
+  missing,
+  type PlanContext,
+  quote,
+  type Searches,
+  strategies,
+  type StrategyChoice,
+} from "../routing/plugin-api";
 
 @InputType({ description: "Parameters of the `sticky` strategy." })
 class StickyParams {
@@ -25,21 +28,16 @@ class StickyParams {
 
 @strategies.strategy({
   name: "sticky",
-  description: "Whoever last got this key, if they are free.",
+  description: "Whoever was last assigned a task with this key, if they are free.",
   params: StickyParams,
 })
 export class StickyStrategy {
   async run(params: StickyParams, context: PlanContext): Promise<Searches> {
     const key = params.key ?? context.task.accountId ?? missing("key", "key or account");
-    const memo = `sticky:${key}`;
-    const sticking = context.passingOn({ stickyMemos: [memo] });
-    // The decision reads the holder again under the lock. This one tells the queue whom to watch.
-    context.dependOn(topics.memo(memo));
-    const holder = await context.lookups.memo(memo);
+    const sticking = context.with({ stateKey: key });
     const [last, otherwise] = await Promise.all([
       sticking.search({
-        among: [pools.clerk(typeof holder === "string" ? holder : "")],
-        holderOf: memo,
+        among: [context.clerkInState(key)],
         person: {
           role: `the last clerk who got the key ${quote(key)}`,
           ifNone: `No one on the roster has the key ${quote(key)}.`,
@@ -48,5 +46,9 @@ export class StickyStrategy {
       sticking.plan(params.otherwise),
     ]);
     return [...last, ...otherwise];
+  }
+
+  onAssigned({ clerkId }: Assignment): string {
+    return clerkId;
   }
 }

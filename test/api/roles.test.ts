@@ -3,7 +3,7 @@ import { guardMutations } from "../../src/api/guard";
 import { buildApiSchema } from "../../src/api/schema";
 import { ClerksDocument } from "../../src/client";
 import { type Role, ROLES } from "../../src/model/roles";
-import { StrategySet } from "../../src/routing/strategy-set";
+import { createStrategySet } from "../../src/engine/strategy-set";
 import { createKey } from "../../src/store/queries/keys";
 import { clientWithKey } from "../support/http";
 import { startApi } from "./api";
@@ -16,12 +16,19 @@ const BY_ROUTERS = {
   declineTask: `(id: "t", clerkId: "ann") { id }`,
   completeTask: `(id: "t") { id }`,
   cancelTask: `(id: "t") { id }`,
+  updateTask: `(id: "t", changes: {}) { id }`,
+  assignTask: `(id: "t", clerkId: "ann") { id }`,
+  holdTask: `(id: "t") { id }`,
+  resumeTask: `(id: "t") { id }`,
+  reopenTask: `(id: "t") { id }`,
+  setAvailability: `(clerkId: "ann", available: true) { id }`,
   reportOutcome: `(resolutionId: 1, outcome: {}) { id }`,
 };
 
 const BY_ADMINS = {
   upsertClerks: `(clerks: { id: "ann" }) { id }`,
   removeClerk: `(id: "ann")`,
+  addAbsence: `(absence: { from: "2030-01-01", to: "2030-01-01" })`,
   upsertAccounts: `(accounts: { id: "acme" }) { id }`,
   removeAccount: `(id: "acme")`,
   savePolicy: `(name: "p", strategy: { match: {} }) { name }`,
@@ -31,7 +38,7 @@ const BY_ADMINS = {
 const CALLS = { ...BY_ROUTERS, ...BY_ADMINS };
 const DENIED = { reader: CALLS, router: BY_ADMINS, admin: {} };
 const MUTATIONS = Object.keys(
-  buildApiSchema(new StrategySet()).getMutationType()?.getFields() ?? {},
+  buildApiSchema(createStrategySet()).getMutationType()?.getFields() ?? {},
 );
 
 async function startAs(role: Role) {

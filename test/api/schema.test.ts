@@ -2,9 +2,9 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { buildSchema, isEnumType, isInputObjectType, isObjectType } from "graphql";
 import { printApiSchema } from "../../src/api/schema";
-import { StrategySet } from "../../src/routing/strategy-set";
+import { createStrategySet } from "../../src/engine/strategy-set";
 
-const printed = printApiSchema(new StrategySet());
+const printed = printApiSchema(createStrategySet());
 const schema = buildSchema(printed);
 
 test("schema/schema.graphql is current; if not, run `npm run generate`", () => {
@@ -12,7 +12,7 @@ test("schema/schema.graphql is current; if not, run `npm run generate`", () => {
 });
 
 test("a second build in one process gives the same schema", () => {
-  expect(printApiSchema(new StrategySet())).toBe(printed);
+  expect(printApiSchema(createStrategySet())).toBe(printed);
 });
 
 test("every type, field, argument and enum value has a description", () => {

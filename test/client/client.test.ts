@@ -3,9 +3,9 @@ import path from "node:path";
 import { getOperationAST, Kind, OperationTypeNode, validate } from "graphql";
 import { buildApiSchema } from "../../src/api/schema";
 import * as client from "../../src/client";
-import { StrategySet } from "../../src/routing/strategy-set";
+import { createStrategySet } from "../../src/engine/strategy-set";
 
-const schema = buildApiSchema(new StrategySet());
+const schema = buildApiSchema(createStrategySet());
 const documents = Object.entries(client).filter(([name]) => name.endsWith("Document"));
 
 test.each(documents)("%s is valid", (_, document) => {

@@ -34,7 +34,12 @@ describe.each(DATABASES)("in a database that the first release wrote on %s", (ki
     ];
     for (const [table, column, field] of omissions) {
       expect(released(`${kind}.sql`)).toContain(field);
-      await executeOn(old.db, `update ${table} set ${column} = replace(${column}, '${field}', '')`);
+      // Only a hash of its text tells that a task's id was generated, so those tasks stay whole.
+      const only = table === "tasks" ? "where length(id) <> 36" : "";
+      await executeOn(
+        old.db,
+        `update ${table} set ${column} = replace(${column}, '${field}', '') ${only}`,
+      );
     }
     for (const name of [RECORDS, "a retry gets its first answer, and other content a CONFLICT"]) {
       expect(await goOn(old, name)).toEqual(old.answers[name]);

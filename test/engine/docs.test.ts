@@ -9,7 +9,7 @@ test("the diagram in docs/tasks.md has the arrows of the transition table, and n
   const arrows = Object.values(TRANSITIONS).flatMap(({ from, to }) =>
     from.map((it) => `${it} --> ${to}`),
   );
-  expect(new Set(page.match(/[A-Z]+ --> [A-Z]+/g))).toEqual(new Set(arrows));
+  expect(new Set(page.match(/[A-Z_]+ --> [A-Z_]+/g))).toEqual(new Set(arrows));
 });
 
 test("the examples in docs/tasks.md run", async () => {

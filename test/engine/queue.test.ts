@@ -1,6 +1,6 @@
 import { strategies } from "../../src";
 import { BatchMode } from "../../src/engine/requests";
-import { ClerkState } from "../../src/model/clerks/candidate";
+import { ClerkState } from "../../src/model/clerks/clerk-state";
 import { DATABASES } from "../support/databases";
 import { until } from "../support/http";
 import {

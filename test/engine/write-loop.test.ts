@@ -28,6 +28,7 @@ describe.each(DATABASES)("on %s", (kind) => {
       await Promise.all(range(count).map((n) => office.resolve(IN_TURN, { id: `${count}-${n}` })));
       return { statements, commits: (await commits(office)) - before };
     }
+    await costOf(1); // The first also loads the rotation's shared state.
     const two = await costOf(2);
     expect(two.commits).toBe(1);
     expect(await costOf(100)).toEqual(two);

@@ -4,9 +4,9 @@ import path from "node:path";
 import type { ReadOptions } from "../../src/import/records/options";
 import { readRecords } from "../../src/import/records/read-records";
 import { CLERKS } from "../../src/import/roster/kinds";
-import { StrategySet } from "../../src/routing/strategy-set";
+import { createStrategySet } from "../../src/engine/strategy-set";
 
-export const { kit } = new StrategySet();
+export const { kit } = createStrategySet();
 
 const folder = mkdtempSync(path.join(tmpdir(), "allot-import-"));
 afterAll(() => rmSync(folder, { recursive: true }));

@@ -1,7 +1,7 @@
 // The time-outs here are real, as no fake clock can stop a loop. Each races only against code that
 // never ends, so the speed of the machine decides nothing.
 import { conditions, filters, pickers, type PlanContext, pools, strategies } from "../../src";
-import { PLUGIN_RETRY_MS } from "../../src/routing/plan/planner";
+import { PLUGIN_RETRY_MS } from "../../src/routing/plan/steps";
 import { failed, resolve, serverWith, strategy } from "./support";
 
 function raise(): never {

@@ -48,7 +48,7 @@ test("a night shift keeps to the wall clock through both changes of the clocks",
     "2026-10-25T05:00Z": "OFF_SHIFT",
   }));
 
-test("an absence covers whole days of the clerk's zone, and comes before the shift", () =>
+test("an absence covers whole days of the clerk's zone, and the rest of a shift that starts on one", () =>
   expectDuty(
     {
       timeZone: "Pacific/Auckland",
@@ -60,7 +60,9 @@ test("an absence covers whole days of the clerk's zone, and comes before the shi
       "2026-01-05T11:00Z": "ABSENT",
       "2026-01-06T00:00Z": "ABSENT",
       "2026-01-07T10:59Z": "ABSENT",
-      "2026-01-07T11:00Z": "on",
+      "2026-01-07T11:00Z": "ABSENT",
+      "2026-01-07T16:59Z": "ABSENT",
+      "2026-01-07T17:00Z": "OFF_SHIFT",
     },
   ));
 

@@ -1,14 +1,16 @@
 // What every registered strategy must do, tried with its example from docs/strategies.md.
 import { openEngine } from "../support/engine";
 import { strategies } from "../../src/routing/families";
-import { StrategySet } from "../../src/routing/strategy-set";
+import { createStrategySet } from "../../src/engine/strategy-set";
 import { seedDemo } from "../../src/server/demo";
 import { DEMO_CLERKS } from "../../src/server/demo-roster";
 import { resolutionsById } from "../../src/store/queries/records";
 import { only } from "./desk";
 import { exampleOf } from "./examples";
 
-const NAMES = new StrategySet().kit.catalog(strategies).map(({ name }) => name);
+const NAMES = createStrategySet()
+  .kit.catalog(strategies)
+  .map(({ name }) => name);
 
 /** For each reason, an edit that keeps a clerk from more work once they hold a task. */
 const OBSTACLES = {
@@ -103,9 +105,11 @@ describe.each(NAMES)("%s", (name) => {
     expect((await desk.task("t")).clerkId).toBe(clerkId);
   });
 
-  test("reads reviews only if it is `satisfaction`", async () => {
+  test("reads no reviews from the database to decide", async () => {
     const { desk, statements } = await openDemo();
+    statements.length = 0;
     await desk.resolve(input, task);
-    expect(statements.some((sql) => sql.includes('"outcomes"'))).toBe(name === "satisfaction");
+    expect(statements).toContain('insert into "resolutions"');
+    expect(statements.filter((sql) => sql.includes('"outcomes"'))).toEqual([]);
   });
 });

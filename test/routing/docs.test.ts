@@ -1,6 +1,6 @@
 import { openServer } from "../support/server";
 import { conditions, filters, pickers } from "../../src/routing/families";
-import { StrategySet } from "../../src/routing/strategy-set";
+import { createStrategySet } from "../../src/engine/strategy-set";
 import { examplesIn, pageOf } from "./examples";
 
 /** One demo clerk has a shift, and a reader must get the quoted answer both in it and out of it. */
@@ -29,6 +29,6 @@ test.each([
   const [, section] = new RegExp(`^## ${heading}$(.*?)^## `, "ms").exec(pageOf("strategies.md"));
   const rows = [...section.matchAll(/^\| `(\w+): \{(.*?)\}`/gm)];
   const documented = rows.map(([, name, fields]) => [name, fields.match(/\w+/g) ?? []]);
-  const catalog = new StrategySet().kit.catalog(family);
+  const catalog = createStrategySet().kit.catalog(family);
   expect(documented).toEqual(catalog.map((it) => [it.name, it.parameters.map(({ name }) => name)]));
 });

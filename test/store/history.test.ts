@@ -1,5 +1,6 @@
 import fc from "fast-check";
-import { factsOf, holderOf, TaskStatus } from "../../src/model/tasks/task";
+import { factsOf } from "../../src/model/tasks/facts";
+import { holderOf, TaskStatus } from "../../src/model/tasks/task";
 import { resolutionPage, taskPage } from "../../src/store/queries/history";
 import { idsOfTasksHeldBy } from "../../src/store/queries/records";
 import { resolutionRow, taskRow } from "../../src/store/schema/rows";
@@ -27,6 +28,9 @@ const TASK = {
   facts: factsOf({}),
   input: {},
   profile: null,
+  version: 1,
+  excluded: [],
+  repeatedLapses: 0,
   declinedBy: [],
   lapsedBy: [],
   offerExpiresAt: null,
@@ -42,7 +46,7 @@ const RESOLUTION = {
   input: {},
   explanation: {},
   policies: [],
-  lessons: [],
+  stateUpdates: [],
   createdAt: 0,
 };
 

@@ -128,7 +128,14 @@ describe.each(DATABASES)("a store on %s", (kind) => {
 
   test("prunes old revisions, and says when the missed ones cannot be told", async () => {
     const store = await openStore(await freshDatabase(kind));
-    const changes = { clerks: ["A"], workloads: [], tasks: [], topics: [] };
+    const changes = {
+      clerks: ["A"],
+      workloads: [],
+      tasks: [],
+      topics: [],
+      reviews: [],
+      sharedStates: [],
+    };
     const revision = (number) => ({ ...START, revision: number, stamp: number, changes });
     const commit = (number) =>
       store.write(async (db, put) => {

@@ -18,7 +18,7 @@ test("gives the clerk, or says that there is none such", async () => {
   const desk = await chain({});
   expect(await summary(desk, ANN)).toBe("Ann is the clerk asked for.");
   expect(await summary(desk, { clerk: { id: "A" } })).toBe(
-    'No one can take it. There is no clerk with the id "A".',
+    'No one can take it. There is no clerk with the id "A". Did you mean "a"?',
   );
 });
 

@@ -1,4 +1,5 @@
-import { ANYONE, deskOf, firstOf, only, summary } from "../routing/desk";
+import { freshDatabase } from "../support/databases";
+import { deskOf, firstOf, only, summary } from "../routing/desk";
 
 const DAY = 86_400;
 const best = (satisfaction = {}) => ({ satisfaction });
@@ -53,15 +54,26 @@ test("a task waits until someone has `minReviews`", async () => {
   expect((await desk.task("t")).clerkId).toBe("b");
 });
 
-test("reads the reviews once for a request or a batch, and not for a rule that is not taken", async () => {
+test("a waiting task is served by the reviews of that moment, through any server", async () => {
+  const desk = await deskOf({ a: {}, b: {} }, { db: await freshDatabase() });
+  const { resolution } = await desk.resolve(only("b"));
+  await review(desk, "a", [4]);
+  await desk.clerks({ id: "a", available: false }, { id: "b", available: false });
+  await desk.resolve(best(), { id: "t" });
+  await (await desk.another()).engine.reportOutcome(resolution.id, { success: true, rating: 5 });
+  await desk.clerks({ id: "a", available: true }, { id: "b", available: true });
+  expect((await desk.task("t")).clerkId).toBe("b");
+});
+
+test("reads the reviews at start, and not for a request or a batch", async () => {
   const reads = [];
   const onStatement = (sql) => /from "outcomes"/.test(sql) && reads.push(sql);
-  const desk = await deskOf({ a: {} }, { onStatement });
-  const cases = [{ when: { priority: { atLeast: 1 } }, then: best() }];
-  await desk.who({ rules: { cases, otherwise: ANYONE } });
-  expect(reads).toHaveLength(0);
-  await desk.who(firstOf(best(), best({ minReviews: 1 })));
+  const desk = await deskOf({ a: {}, b: {} }, { onStatement, db: await freshDatabase() });
+  await review(desk, "b", [5]);
+  reads.length = 0;
+  await desk.restart();
   expect(reads).toHaveLength(1);
+  expect(await desk.who(firstOf(best(), best({ minReviews: 1 })))).toBe("b");
   await desk.batch(best(), [{}, {}, {}]);
-  expect(reads).toHaveLength(2);
+  expect(reads).toHaveLength(1);
 });

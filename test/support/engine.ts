@@ -68,7 +68,7 @@ export class TestEngine {
   }
 
   async reassign(id, input) {
-    return this.engine.reassignTask(id, this.choice(input));
+    return this.engine.reassignTask(id, { input: this.choice(input) });
   }
 
   async savePolicy(name, input) {

@@ -1,6 +1,5 @@
 import { Arg, Args, Ctx, ID, Mutation, Query, Resolver } from "type-graphql";
 import type { Account } from "../../model/account";
-import { accountPage } from "../../store/queries/history";
 import type { Context } from "../context";
 import { NeedsRole } from "../guard";
 import { AccountInput } from "../../inputs/account";
@@ -29,7 +28,7 @@ export class AccountResolver {
     @Args(() => pager.Args) args: PageArgs,
     @Ctx() { engine }: Context,
   ): Promise<Connection<Account>> {
-    return pager.connection(args, (request) => accountPage(engine.store.scanDb, request));
+    return pager.connection(args, (request) => engine.records.accountPage(request));
   }
 
   @Mutation(() => [AccountType], { description: "Adds or changes accounts: all of them, or none." })
@@ -37,9 +36,9 @@ export class AccountResolver {
   async upsertAccounts(
     @Arg("accounts", () => [AccountInput], { description: "Each id at most once." })
     accounts: AccountInput[],
-    @Ctx() { engine }: Context,
+    @Ctx() { engine, access }: Context,
   ): Promise<Account[]> {
-    return (await engine.upsertAccounts(accounts)).map(({ after }) => after);
+    return (await engine.upsertAccounts(accounts, {}, access)).map(({ after }) => after);
   }
 
   @Mutation(() => Boolean, {
@@ -48,8 +47,8 @@ export class AccountResolver {
   @NeedsRole("admin")
   removeAccount(
     @Arg("id", () => ID, { description: "The account's id." }) id: string,
-    @Ctx() { engine }: Context,
+    @Ctx() { engine, access }: Context,
   ): Promise<boolean> {
-    return engine.removeAccount(id);
+    return engine.removeAccount(id, access);
   }
 }

@@ -1,8 +1,10 @@
-import { Arg, Args, ArgsType, Ctx, Field, ID, Mutation, Query, Resolver } from "type-graphql";
+import { Arg, Args, ArgsType, Ctx, Field, ID, Int, Mutation, Query, Resolver } from "type-graphql";
 import type { ClerkSnapshot } from "../../model/clerks/clerk";
-import { type FilterChoice, filters } from "../../routing/families";
+import { filters } from "../../routing/families";
+import type { FilterChoice } from "../../routing/plan/plan-context";
 import type { Context } from "../context";
 import { NeedsRole } from "../guard";
+import { AbsenceInput } from "../../inputs/calendar";
 import { ClerkInput } from "../../inputs/clerk";
 import { pagerById } from "../paging";
 import { ClerkType } from "../types/clerk";
@@ -13,6 +15,29 @@ const pager = pagerById<ClerkSnapshot>("clerks");
 
 @ArgsType()
 class ClerksArgs extends pager.Args {
+  @Field(() => [filters.Input], { nullable: true, description: "Only clerks who pass them all." })
+  where?: FilterChoice[] | null;
+}
+
+@ArgsType()
+class AvailabilityArgs {
+  @Field(() => ID, { description: "A clerk on the roster." })
+  clerkId!: string;
+
+  @Field(() => Boolean, { description: "True to sign in, false to sign out." })
+  available!: boolean;
+
+  @Field(() => Boolean, {
+    description: "On signing out, routes the clerk's offered and assigned tasks again.",
+  })
+  releaseTasks: boolean = false;
+}
+
+@ArgsType()
+class AbsenceArgs {
+  @Field(() => AbsenceInput, { description: "The time off, by each clerk's own time zone." })
+  absence!: AbsenceInput;
+
   @Field(() => [filters.Input], { nullable: true, description: "Only clerks who pass them all." })
   where?: FilterChoice[] | null;
 }
@@ -51,9 +76,30 @@ export class ClerkResolver {
   async upsertClerks(
     @Arg("clerks", () => [ClerkInput], { description: "Each id at most once." })
     clerks: ClerkInput[],
-    @Ctx() { engine }: Context,
+    @Ctx() { engine, access }: Context,
   ): Promise<ClerkSnapshot[]> {
-    return (await engine.upsertClerks(clerks)).map(({ after }) => after);
+    return (await engine.upsertClerks(clerks, {}, access)).map(({ after }) => after);
+  }
+
+  @Mutation(() => ClerkType, { description: "Signs a clerk in or out. It never makes a clerk." })
+  @NeedsRole("router")
+  setAvailability(
+    @Args(() => AvailabilityArgs) args: AvailabilityArgs,
+    @Ctx() { engine, access }: Context,
+  ): Promise<ClerkSnapshot> {
+    return engine.setAvailability(args, access);
+  }
+
+  @Mutation(() => Int, {
+    description:
+      "Adds an absence, such as a holiday, to many clerks, and keeps their others. Gives how many passed `where`.",
+  })
+  @NeedsRole("admin")
+  addAbsence(
+    @Args(() => AbsenceArgs) { absence, where }: AbsenceArgs,
+    @Ctx() { engine, access }: Context,
+  ): Promise<number> {
+    return engine.addAbsence(absence, where, access);
   }
 
   @Mutation(() => Boolean, {
@@ -63,8 +109,8 @@ export class ClerkResolver {
   @NeedsRole("admin")
   removeClerk(
     @Arg("id", () => ID, { description: "The clerk's id." }) id: string,
-    @Ctx() { engine }: Context,
+    @Ctx() { engine, access }: Context,
   ): Promise<boolean> {
-    return engine.removeClerk(id);
+    return engine.removeClerk(id, access);
   }
 }

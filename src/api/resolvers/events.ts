@@ -64,6 +64,11 @@ export class EventResolver {
     return engine.history.events({ after: eventNumber(after), first, clerkId });
   }
 
+  @Query(() => ID, { description: "The newest event's id, or 0. Pass it as `after` to follow on." })
+  lastEventId(@Ctx() { engine }: Context): Promise<number> {
+    return engine.lastEventId();
+  }
+
   @Subscription(() => TaskEventType, {
     name: "events",
     description: "Changes of tasks as they are committed, each once and in order.",

@@ -1,8 +1,8 @@
 import { Arg, Args, ArgsType, Ctx, Field, Int, Mutation, Query, Resolver } from "type-graphql";
 import { type Policy, versionInUse } from "../../model/policy";
 import { IsName } from "../../inputs/constraints";
-import { strategies, type StrategyChoice } from "../../routing/families";
-import { latestPolicies } from "../../store/queries/records";
+import { strategies } from "../../routing/families";
+import type { StrategyChoice } from "../../routing/plan/plan-context";
 import type { Context } from "../context";
 import { NeedsRole } from "../guard";
 import { PolicyType } from "../types/policy";
@@ -35,8 +35,8 @@ export class PolicyResolver {
   }
 
   @Query(() => [PolicyType], { description: "The latest version of each policy, by name." })
-  async policies(@Ctx() { engine }: Context): Promise<Policy[]> {
-    return [...(await latestPolicies(engine.store.db)).values()];
+  policies(@Ctx() { engine }: Context): Promise<Policy[]> {
+    return engine.records.latestPolicies();
   }
 
   @Mutation(() => PolicyType, {
@@ -45,9 +45,9 @@ export class PolicyResolver {
   @NeedsRole("admin")
   savePolicy(
     @Args(() => SavePolicyArgs) { name, strategy }: SavePolicyArgs,
-    @Ctx() { engine }: Context,
+    @Ctx() { engine, access }: Context,
   ): Promise<Policy> {
-    return engine.savePolicy(name, strategy);
+    return engine.savePolicy(name, strategy, access);
   }
 
   @Mutation(() => Boolean, {
@@ -57,8 +57,8 @@ export class PolicyResolver {
   @NeedsRole("admin")
   removePolicy(
     @Arg("name", () => String, { description: "The policy's name." }) name: string,
-    @Ctx() { engine }: Context,
+    @Ctx() { engine, access }: Context,
   ): Promise<boolean> {
-    return engine.removePolicy(name);
+    return engine.removePolicy(name, access);
   }
 }

@@ -1,5 +1,4 @@
 import { Arg, Args, ArgsType, Ctx, Field, ID, Mutation, Query, Resolver } from "type-graphql";
-import { resolutionPage } from "../../store/queries/history";
 import type { Context } from "../context";
 import { NeedsRole } from "../guard";
 import { notFound, numberIn } from "../ids";
@@ -38,7 +37,7 @@ export class ResolutionResolver {
     @Args(() => ResolutionsArgs) args: ResolutionsArgs,
     @Ctx() { engine }: Context,
   ): Promise<Connection<ResolutionView>> {
-    return pager.connection(args, (request) => resolutionPage(engine.store.scanDb, args, request));
+    return pager.connection(args, (request) => engine.records.resolutionPage(args, request));
   }
 
   @Mutation(() => ResolutionType, {
@@ -49,8 +48,12 @@ export class ResolutionResolver {
     @Arg("resolutionId", () => ID, { description: "The resolution that chose the clerk." })
     id: string,
     @Arg("outcome", () => OutcomeInput, { description: "How it went." }) outcome: OutcomeInput,
-    @Ctx() { engine }: Context,
+    @Ctx() { engine, access }: Context,
   ): Promise<ResolutionView> {
-    return engine.reportOutcome(numberIn(id) ?? notFound("resolution", id), outcomeFrom(outcome));
+    return engine.reportOutcome(
+      numberIn(id) ?? notFound("resolution", id),
+      outcomeFrom(outcome),
+      access,
+    );
   }
 }

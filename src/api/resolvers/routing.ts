@@ -11,11 +11,12 @@ import {
 } from "type-graphql";
 import { BatchMode } from "../../engine/requests";
 import { IsName } from "../../inputs/constraints";
-import { strategies, type StrategyChoice } from "../../routing/families";
+import { strategies } from "../../routing/families";
+import type { StrategyChoice } from "../../routing/plan/plan-context";
 import type { Context } from "../context";
 import { NeedsRole } from "../guard";
 import { TaskInput } from "../../inputs/task";
-import { DateTimeScalar } from "../types/date-time";
+import { DateTimeScalar } from "../../inputs/date-time";
 import { DecisionType } from "../types/decision";
 import { answerView, ResolutionType, type ResolutionView } from "../types/resolution";
 
@@ -50,6 +51,13 @@ class ResolveArgs extends StrategyArgs {
   })
   @IsName()
   idempotencyKey?: string | null;
+
+  @Field(() => ID, {
+    nullable: true,
+    description: "Gives the task to this clerk, as `assignTask` does. It keeps `input` for later.",
+  })
+  @IsName()
+  assignTo?: string | null;
 }
 
 @ArgsType()
@@ -59,12 +67,6 @@ class BatchArgs extends StrategyArgs {
 
   @Field(() => BatchMode, { description: "How the tasks share the free clerks." })
   mode: BatchMode = BatchMode.OPTIMAL;
-}
-
-@ArgsType()
-class ReassignArgs extends StrategyArgs {
-  @Field(() => ID, { description: "The task's id." })
-  id!: string;
 }
 
 @ArgsType()
@@ -112,14 +114,5 @@ export class RoutingResolver {
     @Ctx() { engine, access }: Context,
   ): Promise<ResolutionView[]> {
     return (await engine.resolveBatch(request, access)).map(answerView);
-  }
-
-  @Mutation(() => ResolutionType, { description: "Routes an open task again, by a new strategy." })
-  @NeedsRole("router")
-  async reassignTask(
-    @Args(() => ReassignArgs) { id, input }: ReassignArgs,
-    @Ctx() { engine, access }: Context,
-  ): Promise<ResolutionView> {
-    return answerView(await engine.reassignTask(id, input, access));
   }
 }

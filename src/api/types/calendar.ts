@@ -13,11 +13,14 @@ export class ShiftType implements Shift {
   to!: string;
 }
 
-@ObjectType("Absence", { description: "A clerk's days off.", simpleResolvers: true })
+@ObjectType("Absence", { description: "A clerk's time off.", simpleResolvers: true })
 export class AbsenceType implements Absence {
-  @Field(() => String, { description: "The first day, as `YYYY-MM-DD` in the clerk's time zone." })
+  @Field(() => String, {
+    description:
+      "The first day, `YYYY-MM-DD`, or the start, `YYYY-MM-DDTHH:MM`, in the clerk's time zone.",
+  })
   from!: string;
 
-  @Field(() => String, { description: "The last day, included." })
+  @Field(() => String, { description: "The last day, included, or the end, excluded." })
   to!: string;
 }

@@ -1,8 +1,36 @@
-import { Ctx, Field, FieldResolver, ID, Int, ObjectType, Resolver, Root } from "type-graphql";
-import type { ClerkSnapshot, Intake, Skill } from "../../model/clerks/clerk";
+import {
+  Ctx,
+  Field,
+  FieldResolver,
+  ID,
+  Int,
+  ObjectType,
+  registerEnumType,
+  Resolver,
+  Root,
+} from "type-graphql";
+import type { ClerkSnapshot, ClerkStatus, Intake, Skill } from "../../model/clerks/clerk";
 import type { Context } from "../context";
 import { AttributeType } from "./attribute";
 import { AbsenceType, ShiftType } from "./calendar";
+
+const STATUSES = {
+  FREE: { description: "Could take a task now." },
+  UNAVAILABLE: { description: "Is not signed in." },
+  ABSENT: { description: "Has time off." },
+  OFF_SHIFT: { description: "Is outside working hours." },
+  AT_CAPACITY: { description: "Has no room left." },
+  INTAKE_LIMIT: { description: "Has lately been given as many tasks as `intake` allows." },
+  WRAPPING_UP: { description: "Has just completed a task, and is within `wrapUpSeconds`." },
+} satisfies Record<ClerkStatus, object>;
+
+const ClerkStatuses = Object.fromEntries(Object.keys(STATUSES).map((status) => [status, status]));
+
+registerEnumType(ClerkStatuses, {
+  name: "ClerkStatus",
+  description: "Whether a clerk could take a task of cost 1, or the first reason why not.",
+  valuesConfig: STATUSES,
+});
 
 @ObjectType("Skill", { description: "Something that a clerk can do.", simpleResolvers: true })
 class SkillType implements Skill {
@@ -36,6 +64,9 @@ export class ClerkType implements ClerkSnapshot {
   @Field(() => Boolean, { description: "Whether the clerk is signed in and takes tasks." })
   available!: boolean;
 
+  @Field(() => ClerkStatuses, { description: "Whether the clerk is free right now." })
+  status!: ClerkStatus;
+
   @Field(() => [String], { description: "The departments the clerk works in." })
   departments!: readonly string[];
 
@@ -62,6 +93,16 @@ export class ClerkType implements ClerkSnapshot {
 
   @Field(() => IntakeType, { nullable: true, description: "Null means at any rate." })
   intake!: IntakeType | null;
+
+  @Field(() => Int, { nullable: true, description: "The pause after completing a task, if any." })
+  wrapUpSeconds!: number | null;
+
+  @Field(() => Int, {
+    nullable: true,
+    description:
+      "How many offers in a row may lapse before the clerk is signed out, if that is limited.",
+  })
+  maxMissedOffers!: number | null;
 
   @Field(() => String, { description: "The IANA time zone of the shifts and absences." })
   timeZone!: string;

@@ -1,5 +1,5 @@
 import { Field, Int, ObjectType } from "type-graphql";
-import type { Decision, PolicyVersion } from "../../model/tasks/resolution";
+import type { ExplainedDecision, PolicyVersion } from "../../model/tasks/resolution";
 import { ClerkType } from "./clerk";
 import { ExplanationType } from "./explanation";
 
@@ -14,8 +14,11 @@ class PolicyVersionType implements PolicyVersion {
 
 /** The fields that a preview and a resolution share. It is not in the schema itself. */
 @ObjectType({ simpleResolvers: true })
-export class Reasoning implements Omit<Decision, "clerkId"> {
-  @Field(() => String, { description: "The branch of `StrategyInput` that was called." })
+export class Reasoning implements Omit<ExplainedDecision, "clerkId"> {
+  @Field(() => String, {
+    description:
+      "The branch of `StrategyInput` that was called; or `byHand` or `lastHolder`, where no strategy decided.",
+  })
   strategy!: string;
 
   @Field(() => [String], { description: "The branch names down to the one that decided." })

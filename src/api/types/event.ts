@@ -12,7 +12,7 @@ import { EventType, type TaskEvent } from "../../model/tasks/event";
 import type { Context } from "../context";
 import { notFound } from "../ids";
 import { ClerkType } from "./clerk";
-import { DateTimeScalar } from "./date-time";
+import { DateTimeScalar } from "../../inputs/date-time";
 import { loadTask, TaskType } from "./task";
 
 registerEnumType(EventType, {
@@ -26,6 +26,10 @@ registerEnumType(EventType, {
     OFFER_EXPIRED: { description: "The clerk did not answer the offer in time." },
     TASK_COMPLETED: { description: "It was done." },
     TASK_CANCELLED: { description: "It was withdrawn." },
+    TASK_UPDATED: { description: "Its facts were changed." },
+    TASK_HELD: { description: "It was put on hold, or the end of its hold was changed." },
+    TASK_RESUMED: { description: "Its hold ended. The next event says where it went." },
+    TASK_REOPENED: { description: "It was opened again. The next event says where it went." },
   },
 });
 
@@ -36,6 +40,12 @@ export class TaskEventType {
 
   @Field(() => EventType, { description: "What happened." })
   type!: EventType;
+
+  @Field(() => String, {
+    nullable: true,
+    description: "The name of the key whose request caused it. Null for a timer, or without keys.",
+  })
+  actor!: string | null;
 
   @Field(() => DateTimeScalar, { description: "When it happened." })
   createdAt!: number;
@@ -55,7 +65,7 @@ export class EventFields {
 
   @FieldResolver(() => ClerkType, {
     nullable: true,
-    description: "Who held the task until a reassignment or removal. May be the same as `clerk`.",
+    description: "Who had the task or its offer until this event. May be the same as `clerk`.",
   })
   previousClerk(
     @Root() event: TaskEvent,

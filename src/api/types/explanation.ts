@@ -14,12 +14,15 @@ registerEnumType(RejectionReasons, {
   description: "Why a clerk was passed over. Each counts under the first of these that applies.",
   valuesConfig: {
     FILTERED: { description: "Failed a filter, or a demand of the strategy." },
-    DECLINED: { description: "Has declined this task, or let an offer of it expire." },
+    DECLINED: {
+      description: "Has declined this task, let an offer of it expire, or was excluded from it.",
+    },
     UNAVAILABLE: { description: "Is not signed in." },
-    ABSENT: { description: "Has the day off." },
+    ABSENT: { description: "Has time off." },
     OFF_SHIFT: { description: "Is outside working hours." },
     AT_CAPACITY: { description: "Has no room for the task's cost." },
     INTAKE_LIMIT: { description: "Has lately been given as many tasks as `intake` allows." },
+    WRAPPING_UP: { description: "Has just completed a task, and is within `wrapUpSeconds`." },
   } satisfies Record<RejectionReason, object>,
 });
 

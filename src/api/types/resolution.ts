@@ -5,7 +5,7 @@ import type { Outcome, Resolution } from "../../model/tasks/resolution";
 import type { StoredInput } from "../../model/tasks/task";
 import type { Context } from "../context";
 import { ClerkType } from "./clerk";
-import { DateTimeScalar } from "./date-time";
+import { DateTimeScalar } from "../../inputs/date-time";
 import { Reasoning } from "./decision";
 import { loadTask, TaskType, taskView } from "./task";
 

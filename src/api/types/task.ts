@@ -9,14 +9,16 @@ import {
   Resolver,
   Root,
 } from "type-graphql";
-import { type SkillNeed, type Task, type TaskFacts, TaskStatus } from "../../model/tasks/task";
+import { type SkillNeed, type TaskFacts } from "../../model/tasks/facts";
+import { type Task, TaskStatus } from "../../model/tasks/task";
 import type { Context } from "../context";
 import { notFound } from "../ids";
 import type { Loaders } from "../loaders";
 import { AccountType } from "./account";
 import { AttributeType } from "./attribute";
 import { ClerkType } from "./clerk";
-import { DateTimeScalar } from "./date-time";
+import { DateTimeScalar } from "../../inputs/date-time";
+import { ExplanationType } from "./explanation";
 import { ResolutionType, type ResolutionView } from "./resolution";
 
 registerEnumType(TaskStatus, {
@@ -26,6 +28,7 @@ registerEnumType(TaskStatus, {
     QUEUED: { description: "It waits until a clerk who fits is free." },
     OFFERED: { description: "A clerk has been asked, and has yet to accept or decline." },
     ASSIGNED: { description: "A clerk has it." },
+    ON_HOLD: { description: "It is set aside. It takes no capacity, and is not routed." },
     COMPLETED: { description: "It was done." },
     CANCELLED: { description: "It was withdrawn." },
   },
@@ -47,6 +50,9 @@ export class TaskType implements TaskFacts {
 
   @Field(() => TaskStatus, { description: "Where it is in its life." })
   status!: TaskStatus;
+
+  @Field(() => Int, { description: "Grows with every change. Pass it as `ifVersion`." })
+  version!: number;
 
   @Field(() => String, { nullable: true, description: "What it is about." })
   title!: string | null;
@@ -81,6 +87,21 @@ export class TaskType implements TaskFacts {
   @Field(() => DateTimeScalar, { nullable: true, description: "When the open offer runs out." })
   offerExpiresAt!: number | null;
 
+  @Field(() => DateTimeScalar, { nullable: true, description: "When it is due." })
+  dueAt!: number | null;
+
+  @Field(() => DateTimeScalar, { nullable: true, description: "When `clerk` was assigned it." })
+  assignedAt!: number | null;
+
+  @Field(() => DateTimeScalar, { nullable: true, description: "When its hold ends by itself." })
+  heldUntil!: number | null;
+
+  @Field(() => DateTimeScalar, {
+    nullable: true,
+    description: "When it was completed or cancelled. Null while it is open.",
+  })
+  endedAt!: number | null;
+
   @Field(() => DateTimeScalar, { description: "When it arrived." })
   createdAt!: number;
 
@@ -105,7 +126,7 @@ export async function loadTask(load: Loaders, id: string | null): Promise<TaskVi
 export class TaskFields {
   @FieldResolver(() => ClerkType, {
     nullable: true,
-    description: "Who has it or its offer, or had it when it ended.",
+    description: "Who has it or its offer, or had it when it was put on hold or ended.",
   })
   clerk(@Root() task: Task, @Ctx() { load }: Context): Promise<ClerkType | undefined> {
     return load.clerk(task.clerkId);
@@ -120,6 +141,15 @@ export class TaskFields {
   async declinedBy(@Root() task: Task, @Ctx() { load }: Context): Promise<ClerkType[]> {
     const clerks = await Promise.all(task.declinedBy.map(load.clerk));
     return clerks.filter((clerk) => clerk !== undefined);
+  }
+
+  @FieldResolver(() => ExplanationType, {
+    nullable: true,
+    description: "Why it waits right now. Null unless it is `QUEUED`.",
+  })
+  async whyWaiting(@Root() task: Task, @Ctx() context: Context): Promise<ExplanationType | null> {
+    if (task.status !== TaskStatus.QUEUED) return null;
+    return (await this.resolution(task, context)).explanation;
   }
 
   @FieldResolver(() => ResolutionType, {

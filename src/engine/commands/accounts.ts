@@ -1,5 +1,4 @@
 import { type Account, patchAccount } from "../../model/account";
-import { quote } from "../../model/text/names";
 import type { Patch } from "../../model/patch";
 import { topics } from "../../model/topics";
 import { accountsById } from "../../store/queries/records";
@@ -15,20 +14,20 @@ export function upsertAccounts(
   { dryRun }: UpsertOptions,
 ): Command<Change<Account>[]> {
   return {
-    async run(turn) {
+    async run(transaction) {
       const ids = patches.map(({ id }) => id);
       const unknownOwners = patches.flatMap(({ ownerId = null }, index) =>
-        ownerId === null || turn.roster.get(ownerId)
+        ownerId === null || transaction.roster.get(ownerId)
           ? []
           : {
               path: ["accounts", index, "ownerId"],
-              message: `There is no clerk ${quote(ownerId)}.`,
+              message: transaction.roster.noSuchClerk(ownerId),
             },
       );
       const issues = [...repeatedIds("accounts", ids), ...unknownOwners];
       if (issues.length > 0) throw new InputError(issues);
 
-      const stored = await accountsById(turn.db, ids);
+      const stored = await accountsById(transaction.db, ids);
       const changes = patches.map((patch) => {
         const before = stored.get(patch.id);
         const after = patchAccount(before, patch);
@@ -36,8 +35,8 @@ export function upsertAccounts(
       });
       if (dryRun) return changes;
       const changed = changes.filter((it) => it.changed).map(({ after }) => after);
-      await turn.put(upserting("accounts", "id", changed.map(accountRow)));
-      for (const { id } of changed) turn.announce(topics.account(id));
+      await transaction.put(upserting("accounts", "id", changed.map(accountRow)));
+      for (const { id } of changed) transaction.announce(topics.account(id));
       return changes;
     },
   };
@@ -45,13 +44,13 @@ export function upsertAccounts(
 
 export function removeAccount(id: string): Command<boolean> {
   return {
-    async run(turn) {
-      const removed = await turn.db
+    async run(transaction) {
+      const removed = await transaction.db
         .deleteFrom("accounts")
         .where("id", "=", id)
         .returning("id")
         .execute();
-      if (removed.length > 0) turn.announce(topics.account(id));
+      if (removed.length > 0) transaction.announce(topics.account(id));
       return removed.length > 0;
     },
   };

@@ -1,15 +1,9 @@
 import DataLoader from "dataloader";
 import type { Account } from "../../model/account";
 import { type Policy, versionInUse } from "../../model/policy";
-import type { Reviews } from "../../model/tasks/resolution";
-import type { Lookups } from "../../routing/plan/plan-context";
-import {
-  accountsById,
-  latestPolicies,
-  memosByKey,
-  policiesByName,
-  reviewsSince,
-} from "../../store/queries/records";
+import type { Lookups } from "../../routing/plan/plan-draft";
+import { accountsById, latestPolicies, policiesByName } from "../../store/queries/records";
+import { statesByKey } from "../../store/queries/strategy-state";
 import type { Db } from "../../store/schema/tables";
 
 const sharedLoaders = new WeakMap<Db, DataLoader<string, Policy | undefined>>();
@@ -19,8 +13,7 @@ export function createLookups(db: Db): Lookups {
   let accounts: DataLoader<string, Account | undefined> | undefined;
   let latest: DataLoader<string, Policy | undefined> | undefined;
   let policies: DataLoader<string, Policy[] | undefined> | undefined;
-  let memos: DataLoader<string, unknown> | undefined;
-  let reviews: DataLoader<number, ReadonlyMap<string, Reviews>> | undefined;
+  let states: DataLoader<string, unknown> | undefined;
   return {
     account: (id) => (accounts ??= loaderOf(db, accountsById)).load(id),
     policy: async (name, version) => {
@@ -29,11 +22,7 @@ export function createLookups(db: Db): Lookups {
       policies ??= loaderOf(db, policiesByName);
       return versionInUse((await policies.load(name)) ?? [], version);
     },
-    memo: (key) => (memos ??= loaderOf(db, memosByKey)).load(key),
-    reviews: (since) => {
-      reviews ??= new DataLoader((all) => Promise.all(all.map((it) => reviewsSince(db, it))));
-      return reviews.load(since);
-    },
+    state: (key) => (states ??= loaderOf(db, statesByKey)).load(key),
   };
 }
 

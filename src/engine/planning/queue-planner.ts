@@ -1,75 +1,182 @@
 import { setImmediate as nextTick } from "node:timers/promises";
 import type { Task } from "../../model/tasks/task";
-import type { Lookups } from "../../routing/plan/plan-context";
-import { replan } from "../../routing/plan/planner";
-import type { StrategySet } from "../../routing/strategy-set";
+import type { Plan } from "../../routing/plan/plan";
+import { chunksOf } from "../../store/queries/chunks";
+import { tasksById } from "../../store/queries/records";
 import type { Db } from "../../store/schema/tables";
-import type { Waiting } from "../queue/task-queue";
-import { createLookups } from "./lookups";
-import type { Memory } from "../state/memory";
-import type { DatedPlan } from "../state/topic-log";
+import type { EngineDependencies } from "../dependencies";
+import { byServiceOrder } from "../queue/service-order";
+import { kindKeyOf } from "../queue/task-kind";
+import type { TaskQueue } from "../queue/task-queue";
+import type { PlanningRound } from "./planning-round";
 
-/** How long the write loop waits for a plug-in's plan. A slower one joins the queue when it is done. */
-const PLUGIN_GRACE_MS = 250;
-/** Plans begun between two breaks for the event loop. */
-const CHUNK = 1000;
+/** The write loop waits for this many chunks of plans. The rest join the queue as they are made. */
+const CHUNKS_AWAITED = 10;
+/** The most timers that one transaction serves. */
+const MOST_DUE = 1000;
 
-/** Makes plans for stored tasks, from committed data. */
-export class Replanner {
+/** A task to plan, and what to do with the plan; or without it, if the database failed. */
+interface Job {
+  readonly task: Task;
+  readonly finish: (plan: Plan | undefined) => void;
+}
+
+/** A task whose timer has fired, as it was planned. */
+export interface DueTask {
+  readonly task: Task;
+  readonly plan: Plan;
+}
+
+/** Plans waiting tasks, and those whose timer has fired, between transactions. */
+export class QueuePlanner {
+  private readonly running = new Set<Promise<unknown>>();
+  /** By task id. The value is undefined while the plan is being made. */
+  private readonly due = new Map<string, DueTask | undefined>();
+  private isClosed = false;
+
   constructor(
-    private readonly strategies: StrategySet,
     private readonly db: Db,
-    private readonly memory: Memory,
-    private readonly onError: (error: unknown) => void,
+    private readonly dependencies: EngineDependencies,
+    private readonly newRound: () => PlanningRound,
+    /** Hears of plans that were made after {@link planPending} had returned. */
+    private readonly onLatePlan: () => void,
   ) {}
 
-  /** Gives a plan to every waiting task that lacks one. */
-  async planWaiting(now: number): Promise<void> {
-    const { backlog } = this.memory;
-    const unplanned = backlog.takeUnplanned();
-    if (unplanned.length === 0) return;
-    const jobs: Promise<void>[] = [];
+  get isBusy(): boolean {
+    return this.running.size > 0;
+  }
+
+  /** Whether {@link planPending} would begin a plan. */
+  hasUnbegunPlans(now: number): boolean {
+    const { queue } = this.dependencies.memory;
+    return queue.needsPlans || queue.nextDueTime <= now || this.unplannedDueIds(now).length > 0;
+  }
+
+  /** Begins every plan that is needed, and waits for those that no plug-in takes part in. */
+  async planPending(now: number): Promise<void> {
+    if (!this.hasUnbegunPlans(now)) return;
+    const { queue } = this.dependencies.memory;
+    queue.noteTime(now);
+    const dueJobs = await this.dueJobs(now);
+    if (dueJobs.length > 0) await this.run(dueJobs);
+    // A kind whose head plans differently now is split, so the tasks come second.
+    if (queue.needsPlans) await this.run(kindJobs(queue));
+    if (queue.needsPlans) await this.run(taskJobs(queue));
+  }
+
+  /** Hands over the tasks whose timer has fired and whose plan is ready. */
+  takeDue(now: number): DueTask[] {
+    if (this.due.size === 0) return [];
+    const ready = this.dueIds(now).flatMap((id) => this.due.get(id) ?? []);
+    for (const [id, planned] of this.due) if (planned) this.due.delete(id);
+    return ready;
+  }
+
+  /** Resolves when no plan is in the making. */
+  async idle(): Promise<void> {
+    while (this.running.size > 0) await Promise.allSettled(this.running);
+  }
+
+  /** Abandons the plans that are in the making. */
+  close(): void {
+    this.isClosed = true;
+  }
+
+  private dueIds(now: number): string[] {
+    return this.dependencies.memory.taskTimers.due(now, MOST_DUE);
+  }
+
+  private unplannedDueIds(now: number): string[] {
+    return this.dueIds(now).filter((id) => !this.due.has(id));
+  }
+
+  private async dueJobs(now: number): Promise<Job[]> {
+    const ids = this.unplannedDueIds(now);
+    if (ids.length === 0) return [];
+    const tasks = await tasksById(this.db, ids);
+    return [...tasks.values()].map((task) => {
+      this.due.set(task.id, undefined);
+      const finish: Job["finish"] = (plan) =>
+        plan ? this.due.set(task.id, { task, plan }) : this.due.delete(task.id);
+      return { task, finish };
+    });
+  }
+
+  /** Plans in the order of service, so that a long queue's first tasks are served first. */
+  private async run(jobs: Job[]): Promise<void> {
+    const chunks = [...chunksOf(jobs.sort((a, b) => byServiceOrder(a.task, b.task)))];
     const failures: unknown[] = [];
-    /** Resolves when the plan is made, or comes to a plug-in. */
-    const start = (waiting: Waiting, lookups: Lookups): Promise<void> =>
-      new Promise((moveOn) => {
-        const finish = (plan?: DatedPlan): void => {
-          if (backlog.get(waiting.task.id) === waiting) backlog.put(waiting.task, plan);
-          moveOn();
-        };
-        const fail = (error: unknown): void => {
-          failures.push(error);
-          finish();
-        };
-        jobs.push(this.plan(waiting.task, now, lookups, moveOn).then(finish, fail));
-      });
-    for (let at = 0; at < unplanned.length; at += CHUNK) {
+    const round = this.newRound();
+    for (const [at, chunk] of chunks.splice(0, CHUNKS_AWAITED).entries()) {
       if (at > 0) await nextTick();
-      // A plan is dated when it begins, so it must not read what an earlier chunk has cached.
-      const lookups = createLookups(this.db);
-      await Promise.all(unplanned.slice(at, at + CHUNK).map((it) => start(it, lookups)));
+      await this.runChunk(chunk, round, (error) => failures.push(error));
     }
-    await atMost(PLUGIN_GRACE_MS, Promise.all(jobs));
+    if (chunks.length > 0) this.track(this.runLate(chunks, round));
     if (failures.length > 0) throw failures[0];
   }
 
-  async plan(task: Task, now: number, lookups: Lookups, onPlugin?: () => void): Promise<DatedPlan> {
-    const { epoch } = this.memory.topicLog;
-    const { facts, createdAt, input, profile } = task;
-    const request = {
-      task: facts,
-      createdAt,
-      now,
-      profile: profile ?? undefined,
-      lookups,
-      onPlugin,
-    };
-    return { epoch, ...(await replan(this.strategies, input, request, this.onError)) };
+  private async runLate(chunks: readonly Job[][], round: PlanningRound): Promise<void> {
+    const failures: unknown[] = [];
+    for (const chunk of chunks) {
+      await nextTick();
+      if (this.isClosed) return;
+      await this.runChunk(chunk, round, (error) => failures.push(error));
+      if (failures.length === 0) this.onLatePlan();
+    }
+    if (failures.length > 0) this.dependencies.onError(failures[0]);
+  }
+
+  /** Resolves when each plan is made, or has come to a plug-in. */
+  private async runChunk(
+    jobs: readonly Job[],
+    round: PlanningRound,
+    onFailure: (error: unknown) => void,
+  ): Promise<void> {
+    let isLate = false;
+    const quickParts = jobs.map(({ task, finish }) => {
+      const { plan, reachedPlugin } = round.begin(task);
+      const finished = plan.then(
+        (made) => {
+          finish(made);
+          if (isLate) this.onLatePlan();
+        },
+        (error: unknown) => {
+          finish(undefined);
+          if (!this.isClosed) (isLate ? this.dependencies.onError : onFailure)(error);
+        },
+      );
+      this.track(finished);
+      return new Promise((resolve) => {
+        void finished.then(resolve);
+        void reachedPlugin.then(resolve);
+      });
+    });
+    await Promise.all(quickParts);
+    isLate = true;
+  }
+
+  private track(work: Promise<unknown>): void {
+    this.running.add(work);
+    void work.finally(() => this.running.delete(work));
   }
 }
 
-async function atMost(milliseconds: number, work: Promise<unknown>): Promise<void> {
-  let timer: NodeJS.Timeout | undefined;
-  await Promise.race([work, new Promise((resolve) => (timer = setTimeout(resolve, milliseconds)))]);
-  clearTimeout(timer);
+/** A kind's new plan is made for its head. If that is still of the same kind, they all are. */
+function kindJobs(queue: TaskQueue): Job[] {
+  return queue.takeOutdated().map((kind) => {
+    const task = kind.head;
+    const finish: Job["finish"] = (plan) => {
+      if (!queue.isReplanning(kind)) return;
+      if (plan && kindKeyOf(task, plan) === kind.key) queue.setPlan(kind, plan);
+      else queue.split(kind);
+    };
+    return { task, finish };
+  });
+}
+
+function taskJobs(queue: TaskQueue): Job[] {
+  return queue.takeUnplanned().map((waiting) => {
+    const { task } = waiting;
+    return { task, finish: (plan) => queue.get(task.id) === waiting && queue.put(task, plan) };
+  });
 }

@@ -1,59 +1,110 @@
+import { GraphQLError } from "graphql";
 import { isDatabaseFailure } from "../../model/errors";
-import { factsOf, type TaskDraft } from "../../model/tasks/task";
-import type { StrategyChoice } from "../../routing/families";
-import { makePlan } from "../../routing/plan/planner";
-import type { PlanRequest } from "../../routing/plan/planning";
-import type { StrategySet } from "../../routing/strategy-set";
+import { factsOf } from "../../model/tasks/facts";
+import type { Task } from "../../model/tasks/task";
+import type { ClerkTest, Plan } from "../../routing/plan/plan";
+import type { FilterChoice, StrategyChoice } from "../../routing/plan/plan-context";
+import type { Lookups, PlanRequest } from "../../routing/plan/plan-draft";
+import { makePlan, prepareFilters, replan } from "../../routing/plan/planner";
+import { allSteps, failuresIn } from "../../routing/plan/steps";
+import type { PlanSubject } from "../../routing/plan/task-reads";
+import { isPluginFailure } from "../../routing/plugin-guard";
 import type { Db } from "../../store/schema/tables";
-import type { Arrival, Planned } from "../commands/resolve";
-import { createLookups } from "./lookups";
+import type { EngineDependencies } from "../dependencies";
 import type { Caller } from "../requests";
-import type { DatedPlan, TopicLog } from "../state/topic-log";
+import { createLookups } from "./lookups";
 
-/** Plans callers' requests before they reach the write loop, so with no lock held. */
-export class Reception {
+/** A plan, or why there is none. A repeated request gets its stored answer all the same. */
+export type Planned = PromiseSettledResult<Plan>;
+
+/** Makes plans from committed data. It is never called with the write lock held. */
+export class RequestPlanner {
+  /** One function for all plans, since waiting tasks keep theirs. */
+  private readonly reviews = this.reviewsUpTo(() => this.clock());
+
   constructor(
-    readonly strategies: StrategySet,
-    readonly db: Db,
-    private readonly topicLog: TopicLog,
-    private readonly clock: () => number,
+    private readonly db: Db,
+    private readonly dependencies: EngineDependencies,
   ) {}
 
-  requestFor(task: TaskDraft, caller: Caller, now: number = this.clock()): PlanRequest {
-    const { profile, lookups = createLookups(this.db) } = caller;
-    return { task: factsOf(task), createdAt: now, now, profile, lookups };
+  clock(): number {
+    return this.dependencies.clock();
   }
 
-  async plan(input: StrategyChoice, request: PlanRequest): Promise<DatedPlan> {
-    const { epoch } = this.topicLog;
-    return { epoch, ...(await makePlan(this.strategies, input, request)) };
+  newLookups(): Lookups {
+    return createLookups(this.db);
   }
 
-  async receive(
-    input: StrategyChoice,
-    task: TaskDraft,
+  requestFor(subject: PlanSubject, { profile, lookups = this.newLookups() }: Caller): PlanRequest {
+    return {
+      subject,
+      profile,
+      lookups,
+      reviews: this.reviews,
+      epoch: this.dependencies.memory.topicLog.epoch,
+    };
+  }
+
+  /** As {@link requestFor}, for a decision at the subject's own instant. */
+  previewRequestFor(subject: PlanSubject, caller: Caller): PlanRequest {
+    return { ...this.requestFor(subject, caller), reviews: this.reviewsUpTo(() => subject.now) };
+  }
+
+  /** Plans a caller's input. */
+  plan(input: StrategyChoice, request: PlanRequest): Promise<Planned> {
+    return settled(makePlan(this.dependencies.strategies, input, request));
+  }
+
+  /** Prepares filters outside any strategy, to find clerks by. */
+  prepareFilters(
+    where: readonly FilterChoice[] | null | undefined,
     caller: Caller,
-    now?: number,
-  ): Promise<Arrival> {
-    const request = this.requestFor(task, caller, now);
-    let planned: Planned;
-    try {
-      planned = { status: "fulfilled", value: await this.plan(input, request) };
-    } catch (reason) {
-      if (isDatabaseFailure(reason)) throw reason;
-      planned = { status: "rejected", reason };
+  ): Promise<ClerkTest[]> {
+    const now = this.clock();
+    const subject = { id: null, facts: factsOf({}), createdAt: now, now };
+    return prepareFilters(
+      this.dependencies.strategies,
+      where ?? [],
+      this.requestFor(subject, caller),
+    );
+  }
+
+  /** Plans a stored task by its own strategy. A failure is logged, and makes a plan that waits. */
+  async planStored(task: Task, request: PlanRequest): Promise<Plan> {
+    const profile = task.profile ?? undefined;
+    const plan = await replan(this.dependencies.strategies, task.input, { ...request, profile });
+    this.logFailures(plan);
+    return plan;
+  }
+
+  /** Logs the failures in a plan that no caller is told of. */
+  logFailures({ searches }: Plan): void {
+    for (const failure of failuresIn(allSteps(searches))) {
+      if (isPluginFailure(failure) || !(failure instanceof GraphQLError))
+        this.dependencies.onError(failure);
     }
-    const [taskId, profile] = [task.id ?? null, caller.profile ?? null];
-    return { input: input.toJSON(), profile, taskId, facts: request.task, planned };
   }
 
-  /** The tasks share their look-ups and their instant, so each thing is loaded once. */
-  receiveAll(
-    input: StrategyChoice,
-    tasks: readonly TaskDraft[],
-    caller: Caller,
-  ): Promise<Arrival[]> {
-    const { lookups, now } = this.requestFor({}, caller);
-    return Promise.all(tasks.map((task) => this.receive(input, task, { ...caller, lookups }, now)));
+  private reviewsUpTo(now: () => number): PlanRequest["reviews"] {
+    return (clerkId, span) => this.dependencies.memory.reviews.since(clerkId, now() - span);
   }
+}
+
+/** Keeps a refusal for later. A failure of the database is thrown at once. */
+export async function settled(plan: Promise<Plan>): Promise<Planned> {
+  try {
+    return { status: "fulfilled", value: await plan };
+  } catch (reason) {
+    if (isDatabaseFailure(reason)) throw reason;
+    return { status: "rejected", reason };
+  }
+}
+
+export function planOf(planned: Planned): Plan {
+  if (planned.status === "rejected") throw planned.reason;
+  return planned.value;
+}
+
+export function subjectOf({ id, facts, createdAt }: Task, now: number): PlanSubject {
+  return { id, facts, createdAt, now };
 }

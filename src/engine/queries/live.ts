@@ -1,53 +1,65 @@
-import { type ClerkSnapshot, snapshotOf } from "../../model/clerks/clerk";
-import { pools } from "../../model/clerks/pool";
-import type { Decision } from "../../model/tasks/resolution";
-import { decide } from "../../routing/decide/decide";
+import { type ClerkSnapshot, removedSnapshotOf } from "../../model/clerks/clerk";
+import { factsOf, timeOf } from "../../model/tasks/facts";
+import type { ExplainedDecision } from "../../model/tasks/resolution";
+import { contextOf, type DecisionSubject, newSubject } from "../../routing/decide/context";
+import { decide, type Decision } from "../../routing/decide/decide";
+import { clerksPassing } from "../../routing/decide/eligibility";
 import { explain } from "../../routing/explain/explain";
-import { memosOf, type Plan } from "../../routing/plan/plan";
-import { prepareFilters } from "../../routing/plan/planner";
-import type { PlanRequest } from "../../routing/plan/planning";
-import { guarded } from "../../routing/plugin-guard";
-import { narrowDown } from "../../routing/decide/eligibility";
+import type { Plan } from "../../routing/plan/plan";
+import type { PlanRequest } from "../../routing/plan/plan-draft";
+import { stateKeysOf } from "../../routing/plan/steps";
 import { storedClerks } from "../../store/queries/revisions";
-import { newSubject, type Subject } from "../write/assignment";
-import type { Reception } from "../planning/request-planner";
+import type { Db } from "../../store/schema/tables";
+import type { EngineDependencies } from "../dependencies";
+import { planOf, type RequestPlanner, subjectOf } from "../planning/request-planner";
 import type { Caller, ClerkPage, ClerkQuery, Preview, PreviewRequest } from "../requests";
-import type { Workbench } from "../write/transaction";
 import type { Watcher } from "../state/watcher";
 
 /** A decision that has loaded all it needs, and is made when memory is up to date. */
-type Trial = () => Preview;
+type Trial = () => Preview & Pick<Decision, "failure">;
 
 /** Answers that come from memory and change nothing. */
-export class Views {
+export class LiveQueries {
   constructor(
-    private readonly bench: Workbench,
-    private readonly reception: Reception,
+    private readonly db: Db,
+    private readonly dependencies: EngineDependencies,
+    private readonly planner: RequestPlanner,
     private readonly watcher: Watcher,
   ) {}
 
   async preview({ input, task, at }: PreviewRequest, caller: Caller): Promise<Preview> {
-    const request = this.reception.requestFor(task ?? {}, caller, at ?? undefined);
-    const plan = await this.reception.plan(input, request);
-    return this.watcher.read(await this.trialOf(plan, newSubject(request.task), request));
+    const now = at ?? this.dependencies.clock();
+    const [id, facts] = [task?.id ?? null, factsOf(task ?? {})];
+    const subject = { id, facts, createdAt: timeOf(task?.createdAt) ?? now, now };
+    const request = this.planner.previewRequestFor(subject, caller);
+    const plan = planOf(await this.planner.plan(input, request));
+    const { failure, ...preview } = await this.watcher.read(
+      await this.trialOf(plan, newSubject(facts), request),
+    );
+    if (failure) throw failure;
+    return preview;
   }
 
-  /** A task whose plug-in fails, or that is about to be served, keeps its stored explanation. */
-  async explainWaiting(taskIds: readonly string[]): Promise<Map<string, Decision>> {
-    const { memory, replanner } = this.bench;
-    const request = this.reception.requestFor({}, {});
+  /** A task that is about to be served has no reason to wait, and is left out. */
+  async explainWaiting(taskIds: readonly string[]): Promise<Map<string, ExplainedDecision>> {
+    const { memory, clock } = this.dependencies;
+    const [now, caller] = [clock(), { lookups: this.planner.newLookups() }];
     const waiting = await this.watcher.read(() =>
-      taskIds.flatMap((id) => memory.backlog.get(id) ?? []),
+      taskIds.flatMap((id) => {
+        const task = memory.queue.get(id)?.task;
+        return task ? [{ task, known: memory.queue.planOf(id) }] : [];
+      }),
     );
     const trials = new Map<string, Trial>();
     await Promise.allSettled(
-      waiting.map(async ({ task, plan }) => {
-        const current = plan ?? (await replanner.plan(task, request.now, request.lookups));
-        trials.set(task.id, await this.trialOf(current, task, request));
+      waiting.map(async ({ task, known }) => {
+        const request = this.planner.requestFor(subjectOf(task, now), caller);
+        const plan = known ?? (await this.planner.planStored(task, request));
+        trials.set(task.id, await this.trialOf(plan, task, request));
       }),
     );
     // Asked for all at once, so that they share one catch-up.
-    const explained = new Map<string, Decision>();
+    const explained = new Map<string, ExplainedDecision>();
     await Promise.allSettled(
       [...trials].map(async ([id, trial]) => {
         const { decision } = await this.watcher.read(trial);
@@ -58,58 +70,59 @@ export class Views {
   }
 
   async clerksById(ids: readonly string[]): Promise<Map<string, ClerkSnapshot>> {
-    const onRoster = await this.watcher.read(() =>
-      ids.flatMap((id) => this.bench.memory.roster.get(id)?.snapshot() ?? []),
-    );
+    const { memory, clock } = this.dependencies;
+    const onRoster = await this.watcher.read(() => {
+      const now = clock();
+      return ids.flatMap((id) => memory.roster.get(id)?.snapshot(now) ?? []);
+    });
     const found = new Map(onRoster.map((clerk) => [clerk.id, clerk]));
     const others = await storedClerks(
-      this.reception.db,
+      this.db,
       ids.filter((id) => !found.has(id)),
     );
-    for (const { clerk, removed } of others) found.set(clerk.id, snapshotOf(clerk, 0, removed));
+    for (const { clerk, removed } of others)
+      if (removed) found.set(clerk.id, removedSnapshotOf(clerk));
     return found;
   }
 
   async listClerks({ where, first, after = null }: ClerkQuery, caller: Caller): Promise<ClerkPage> {
-    const request = this.reception.requestFor({}, caller);
-    const { tests, plugins } = await prepareFilters(
-      this.reception.strategies,
-      where ?? [],
-      request,
-    );
+    const { memory, clock } = this.dependencies;
+    const tests = await this.planner.prepareFilters(where, caller);
     return this.watcher.read(() => {
-      const setting = { roster: this.bench.memory.roster, now: request.now };
-      const among = [pools.everyone()];
-      const everyone = setting.roster.find(among, request.now);
-      const { passing } = guarded(plugins, () => narrowDown(everyone, among, tests, setting));
+      const now = clock();
+      const passing = clerksPassing(tests, { roster: memory.roster, now });
       const start = after === null ? 0 : passing.findLastIndex(({ id }) => id <= after) + 1;
-      const clerks = passing.slice(start, start + first).map((it) => it.snapshot());
+      const clerks = passing.slice(start, start + first).map((it) => it.snapshot(now));
       return { clerks, hasMore: start + first < passing.length, total: passing.length };
     });
   }
 
-  private async trialOf(
-    plan: Plan,
-    { facts, declinedBy, lapsedBy }: Subject,
-    { now, lookups }: PlanRequest,
-  ): Promise<Trial> {
-    const keys = memosOf(plan);
-    const values = await Promise.all(keys.map((key) => lookups.memo(key)));
-    const memo = (key: string): unknown => values[keys.indexOf(key)];
+  private async trialOf(plan: Plan, task: DecisionSubject, request: PlanRequest): Promise<Trial> {
+    const { memory, random } = this.dependencies;
+    const {
+      subject: { now },
+      lookups,
+    } = request;
+    const keys = stateKeysOf([plan]);
+    const [state, sharedState] = await Promise.all([
+      loaded(keys.states, (key) => lookups.state(key)),
+      loaded(keys.sharedStates, (key) => memory.sharedStates.peek(this.db, key)),
+    ]);
     return () => {
-      const { memory, random } = this.bench;
       const { roster } = memory;
-      const verdict = decide(plan, {
-        roster,
-        now,
-        cost: facts.cost,
-        declinedBy,
-        lapsedBy,
-        memo,
-        random,
-      });
-      const clerk = verdict.winner?.member.snapshot() ?? null;
-      return { decision: explain(plan, verdict, roster), clerk };
+      const decision = decide(plan, contextOf(task, { roster, now, state, sharedState, random }));
+      const clerk = decision.winner?.clerk.snapshot(now) ?? null;
+      return { decision: explain(plan, decision, roster), clerk, failure: decision.failure };
     };
   }
+}
+
+/** Loads a value for each key, and gives the function that looks them up. */
+async function loaded<T>(
+  keys: readonly string[],
+  load: (key: string) => Promise<T>,
+): Promise<(key: string) => T | undefined> {
+  const entries = [...new Set(keys)].map(async (key) => [key, await load(key)] as const);
+  const values = new Map(await Promise.all(entries));
+  return (key) => values.get(key);
 }

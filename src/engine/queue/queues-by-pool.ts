@@ -1,112 +1,143 @@
-import BTree from "sorted-btree";
-import type { ClerkState } from "../../model/clerks/candidate";
-import { type Pool, poolKey, pools } from "../../model/clerks/pool";
+import type { ClerkState } from "../../model/clerks/clerk-state";
+import { type Pool, poolKey } from "../../model/clerks/pool";
 import type { Roster } from "../../model/clerks/roster";
 import type { Task } from "../../model/tasks/task";
-import { allSearches, type Plan, type Search } from "../../routing/plan/plan";
-
-/** Tasks in the order in which they are served. */
-type Line = BTree<Task, Plan>;
-
-/** A place in a line, and the clerks on whose account the line is walked. */
-interface Cursor {
-  readonly line: Line;
-  readonly clerks: ClerkState[];
-}
-
-/** The order of service: the highest priority first, then the oldest. */
-function byTurn(a: Task, b: Task): number {
-  return b.facts.priority - a.facts.priority || a.number - b.number;
-}
+import { resolvePool } from "../../routing/decide/eligibility";
+import type { Search } from "../../routing/plan/plan";
+import { selectionOf } from "../../routing/plan/rotation";
+import { reachableSearches } from "../../routing/plan/steps";
+import { Line } from "./line";
+import { SetsByKey } from "./sets-by-key";
+import type { TaskKind } from "./task-kind";
 
 /**
- * Waiting tasks, lined up at the pools that could serve them. A clerk who becomes free looks only at
- * the lines of their own pools, so tasks that wait elsewhere cost nothing.
+ * The lines of waiting tasks, found by the pools that could serve them. A clerk who becomes free is
+ * tested once for each line of their own pools, so tasks that wait elsewhere cost nothing.
  */
-export class Lines {
+export class QueuesByPool {
+  /** Lines that anyone free may now fit, and clerks who may now fit some line. */
+  readonly changedLines = new Set<Line>();
+  readonly changedClerks = new Set<string>();
   private readonly lines = new Map<string, Line>();
+  private readonly linesOfKind = new Map<TaskKind, readonly Line[]>();
+  private readonly byPool = new SetsByKey<Line>();
+  private readonly byStateKey = new SetsByKey<Line>();
+  /** Lines that wait for a clerk whose stored id has yet to be looked up. */
+  private readonly unresolved = new Set<Line>();
 
-  constructor(private readonly roster: Roster) {}
+  constructor(readonly roster: Roster) {}
 
-  /** Gives the keys of the lines that the task now stands in. */
-  join(task: Task, plan: Plan): string[] {
-    const keys = allSearches(plan.searches).flatMap((it) => this.poolsOf(it).map(({ key }) => key));
-    for (const key of keys) {
-      const line = this.lines.get(key) ?? new BTree<Task, Plan>(undefined, byTurn);
-      this.lines.set(key, line);
-      line.set(task, plan);
+  get hasChanges(): boolean {
+    return this.changedLines.size + this.changedClerks.size + this.unresolved.size > 0;
+  }
+
+  /** The keys that {@link resolve} will ask for. */
+  get unresolvedKeys(): string[] {
+    return [...this.unresolved].flatMap(({ search }) => stateKeysIn(search));
+  }
+
+  /** Puts a kind in a line for each of its searches. */
+  join(kind: TaskKind): void {
+    const lines = reachableSearches(kind.plan).map((search, at) => {
+      // A plug-in's test may hold anything, so only the kind that it was made for can share it.
+      const isOwn = search.tests.some((it) => it.callsPlugin);
+      const key = isOwn ? `${kind.key}:${at}` : `${selectionOf(search)}:${kind.cost}`;
+      const line = this.lines.get(key) ?? this.open(key, search, kind.cost);
+      line.kinds.set(kind.head, kind);
+      return line;
+    });
+    this.linesOfKind.set(kind, lines);
+  }
+
+  leave(kind: TaskKind): void {
+    for (const line of this.linesOfKind.get(kind) ?? []) {
+      if (line.kinds.delete(kind.head) && line.kinds.isEmpty) this.close(line);
     }
-    return keys;
+    this.linesOfKind.delete(kind);
   }
 
-  leave(task: Task, keys: readonly string[]): void {
-    for (const key of keys) {
-      const line = this.lines.get(key);
-      if (line?.delete(task) && line.isEmpty) this.lines.delete(key);
+  /** Moves a kind to the place of its new head. */
+  setHead(kind: TaskKind, head: Task): void {
+    for (const line of this.linesOfKind.get(kind) ?? []) {
+      line.kinds.delete(kind.head);
+      line.kinds.set(head, kind);
+    }
+    kind.head = head;
+  }
+
+  /** Notes that no one has been looked for yet for some task of this kind. */
+  noteUntried(kind: TaskKind): void {
+    for (const line of this.linesOfKind.get(kind) ?? []) this.changedLines.add(line);
+  }
+
+  noteChangedClerk(clerk: ClerkState): void {
+    if (this.lines.size > 0 && this.keysOf(clerk).some((key) => this.byPool.has(key))) {
+      this.changedClerks.add(clerk.id);
     }
   }
 
-  /** Whether any task waits where a change of this clerk could matter. */
-  concern(member: ClerkState): boolean {
-    return this.lines.size > 0 && this.keysOf(member).some((key) => this.lines.has(key));
+  noteChangedState(key: string): void {
+    for (const line of this.byStateKey.get(key)) this.unresolved.add(line);
   }
 
-  /**
-   * Yields, in the order of service, each task that one of `clerks` may be able to take, and those
-   * that it takes out of `also`. It looks afresh at every step, so the caller may assign as it goes,
-   * and add to `also`.
-   */
-  *walk(clerks: Iterable<ClerkState>, also: Task[], now: number): Generator<Task> {
-    const stops = new BTree<Task, Cursor[]>(undefined, byTurn);
-    const advance = (cursor: Cursor, from: Task | undefined): void => {
-      const { line, clerks } = cursor;
-      while (clerks.at(-1)?.whyNotFree(now, 1)) clerks.pop();
-      const next = clerks.length > 0 && line.nextHigherKey(from);
-      if (next && !stops.setIfNotPresent(next, [cursor])) stops.get(next)?.push(cursor);
-    };
-    const forced = new Set<Task>();
-    const nextStop = (): Task | undefined => {
-      for (const task of also.splice(0)) {
-        forced.add(task);
-        stops.setIfNotPresent(task, []);
-      }
-      return stops.minKey();
-    };
-    for (const cursor of this.cursorsFor(clerks, now)) advance(cursor, undefined);
-
-    for (let task = nextStop(); task; task = nextStop()) {
-      const [here, cursors] = [task, stops.get(task) ?? []];
-      stops.delete(here);
-      if (forced.has(here) || cursors.some((it) => mayServe(it, here, now))) yield here;
-      for (const cursor of cursors) advance(cursor, here);
+  /** Moves the lines that wait for a stored id to the clerk who now has it. */
+  resolve(keys: readonly string[], state: (key: string) => unknown): void {
+    const known = new Set(keys);
+    for (const line of this.unresolved) {
+      if (!stateKeysIn(line.search).every((key) => known.has(key))) continue;
+      this.unresolved.delete(line);
+      this.index(
+        line,
+        line.search.among.map((pool) => resolvePool(pool, state)),
+      );
+      this.changedLines.add(line);
     }
   }
 
-  private cursorsFor(members: Iterable<ClerkState>, now: number): Iterable<Cursor> {
-    const cursors = new Map<Line, Cursor>();
-    const chainPrefix = poolKey("deputies", "");
-    for (const member of members) {
-      for (const key of this.keysOf(member)) {
-        const line = this.lines.get(key);
-        if (!line) continue;
-        const cursor = cursors.get(line) ?? { line, clerks: [] };
-        cursors.set(line, cursor);
-        // A clerk who goes away opens the way to their deputies.
-        const chain = key.startsWith(chainPrefix) && pools.deputies(key.slice(chainPrefix.length));
-        cursor.clerks.push(...(chain ? this.roster.find([chain], now) : [member]));
-      }
-    }
-    return cursors.values();
+  /** The lines that a change of this clerk could matter to. One who is not free opens only chains. */
+  linesOf(clerk: ClerkState, isFree: boolean): Set<Line> {
+    const keys = isFree ? this.keysOf(clerk) : this.chainKeysOf(clerk);
+    return new Set(keys.flatMap((key) => [...this.byPool.get(key)]));
   }
 
-  private keysOf(member: ClerkState): string[] {
-    const chains = new Set([member.id]);
-    for (const id of chains) for (const it of this.roster.principalsOf(id)) chains.add(it);
-    return [...this.roster.poolKeysOf(member), ...[...chains].map((id) => poolKey("deputies", id))];
+  private open(key: string, search: Search, cost: number): Line {
+    const line = new Line(key, search, cost);
+    this.lines.set(key, line);
+    const stateKeys = stateKeysIn(search);
+    for (const it of stateKeys) this.byStateKey.add(it, line);
+    if (stateKeys.length > 0) this.unresolved.add(line);
+    else this.index(line, search.among);
+    return line;
+  }
+
+  private close(line: Line): void {
+    this.lines.delete(line.key);
+    this.index(line, undefined);
+    for (const it of stateKeysIn(line.search)) this.byStateKey.delete(it, line);
+    this.unresolved.delete(line);
+    this.changedLines.delete(line);
+  }
+
+  private index(line: Line, among: readonly Pool[] | undefined): void {
+    for (const key of line.poolKeys) this.byPool.delete(key, line);
+    line.among = among;
+    line.poolKeys = among ? this.narrowest(among, line.search).map(({ key }) => key) : [];
+    for (const key of line.poolKeys) this.byPool.add(key, line);
+  }
+
+  private keysOf(clerk: ClerkState): string[] {
+    return [...this.roster.poolKeysOf(clerk), ...this.chainKeysOf(clerk)];
+  }
+
+  /** The keys of the chains of deputies that the clerk is in. */
+  private chainKeysOf({ id }: ClerkState): string[] {
+    const heads = new Set([id]);
+    for (const head of heads) for (const it of this.roster.principalsOf(head)) heads.add(it);
+    return [...heads].map((head) => poolKey("deputies", head));
   }
 
   /** Pools that between them hold everyone a search can find, and as few others as may be. */
-  private poolsOf({ among, tests }: Search): readonly Pool[] {
+  private narrowest(among: readonly Pool[], { tests }: Search): readonly Pool[] {
     const chain = among.find(({ kind }) => kind === "deputies");
     if (chain) return [chain];
     const size = (union: readonly Pool[]): number =>
@@ -118,19 +149,6 @@ export class Lines {
   }
 }
 
-/** A quick test that errs only towards yes. The decision proper has the last word. */
-function mayServe({ line, clerks }: Cursor, task: Task, now: number): boolean {
-  const plan = line.get(task);
-  if (!plan) return false;
-  // A plug-in's filter must not run outside its guard.
-  const isGuarded = plan.plugins.length > 0;
-  const searches = allSearches(plan.searches);
-  const wants = ({ among, tests }: Search, clerk: ClerkState): boolean =>
-    among.every((pool) => pool.has(clerk)) && tests.every((test) => test.passes(clerk));
-  return clerks.some(
-    (clerk) =>
-      !clerk.whyNotFree(now, task.facts.cost) &&
-      !task.declinedBy.includes(clerk.id) &&
-      (isGuarded || searches.some((search) => wants(search, clerk))),
-  );
+function stateKeysIn({ among }: Search): string[] {
+  return among.filter(({ kind }) => kind === "stored").map(({ name }) => name);
 }

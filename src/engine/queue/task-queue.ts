@@ -1,138 +1,187 @@
-import type { ClerkState } from "../../model/clerks/candidate";
 import type { Roster } from "../../model/clerks/roster";
 import type { Task } from "../../model/tasks/task";
+import type { Plan } from "../../routing/plan/plan";
 import { Timers } from "../state/timers";
-import { Lines } from "./queues-by-pool";
-import type { DatedPlan, TopicLog } from "../state/topic-log";
+import type { TopicLog } from "../state/topic-log";
+import { QueuesByPool } from "./queues-by-pool";
+import { byServiceOrder } from "./service-order";
+import { SetsByKey } from "./sets-by-key";
+import { kindKeyOf, TaskKind } from "./task-kind";
 
-/** With more untried tasks than this, it is cheaper to ask which clerks are free. */
-const MANY_UNTRIED = 100;
-
-/** A queued task. It has no plan while one is being made. */
-export interface Waiting {
+/** A queued task. It has no kind until it is planned. */
+export interface WaitingTask {
   readonly task: Task;
-  readonly plan: DatedPlan | undefined;
-  readonly lineKeys: readonly string[];
+  readonly kind: TaskKind | undefined;
 }
 
 /**
- * The queued tasks, and what has changed since they were last tried. Once that work is done, no task
- * waits while a clerk who fits it is free; so a new task cannot overtake one.
+ * The queued tasks, by kind. Once the changes noted here are served, no task waits while a clerk who
+ * fits it is free; so a new task cannot overtake one.
  */
-export class Backlog {
-  /** When time alone outdates a plan. */
-  readonly expiries = new Timers();
-  private readonly waiting = new Map<string, Waiting>();
-  private readonly lines: Lines;
-  private readonly byTopic = new Map<string, Set<Task>>();
-  private readonly unplanned = new Set<Waiting>();
-  private readonly untried = new Set<Task>();
-  private readonly changedClerks = new Set<string>();
-  /** Tasks that the walk in progress has yet to add to its way. */
-  private detours: Task[] | undefined;
+export class TaskQueue {
+  readonly lines: QueuesByPool;
+  private readonly waiting = new Map<string, WaitingTask>();
+  private readonly kinds = new Map<string, TaskKind>();
+  private readonly byTopic = new SetsByKey<TaskKind>();
+  /** When a task grows too old for its kind, and when time alone outdates a kind's plan. */
+  private readonly taskTimers = new Timers();
+  private readonly kindTimers = new Timers();
+  private readonly unplanned = new Set<WaitingTask>();
+  private readonly outdated = new Set<TaskKind>();
+  /** Kinds that stand in no line while their new plan is made. */
+  private readonly replanning = new Set<TaskKind>();
 
   constructor(
-    private readonly roster: Roster,
+    roster: Roster,
     private readonly topicLog: TopicLog,
   ) {
-    this.lines = new Lines(roster);
+    this.lines = new QueuesByPool(roster);
   }
 
   get size(): number {
     return this.waiting.size;
   }
 
-  get hasWork(): boolean {
-    return this.unplanned.size + this.untried.size + this.changedClerks.size > 0;
+  get needsPlans(): boolean {
+    return this.unplanned.size + this.outdated.size > 0;
   }
 
-  get(id: string): Waiting | undefined {
+  get hasWork(): boolean {
+    return this.needsPlans || this.lines.hasChanges;
+  }
+
+  get nextDueTime(): number {
+    return Math.min(this.taskTimers.next, this.kindTimers.next);
+  }
+
+  get(id: string): WaitingTask | undefined {
     return this.waiting.get(id);
   }
 
-  all(): Iterable<Waiting> {
+  all(): Iterable<WaitingTask> {
     return this.waiting.values();
   }
 
-  /** Queues a task, or replaces its record. Without a current plan, it will be given a new one. */
-  put(task: Task, given?: DatedPlan): void {
+  /** The plan that a task waits by, unless a new one is being made. */
+  planOf(id: string): Plan | undefined {
+    const kind = this.waiting.get(id)?.kind;
+    return kind && !this.replanning.has(kind) ? kind.plan : undefined;
+  }
+
+  /** Queues a task, or replaces its record. `isTried` says that no one can take it as things stand. */
+  put(task: Task, plan?: Plan, isTried: boolean = false): void {
     this.remove(task.id);
-    const plan = given && this.topicLog.isCurrent(given) ? given : undefined;
-    const waiting = { task, plan, lineKeys: plan ? this.lines.join(task, plan) : [] };
+    const kind = plan && !plan.reads.isIncomplete ? this.kindFor(task, plan) : undefined;
+    const waiting = { task, kind };
     this.waiting.set(task.id, waiting);
-    if (!plan) {
-      this.unplanned.add(waiting);
-      return;
-    }
-    this.untried.add(task);
-    this.expiries.set(task.id, plan.expiresAt);
-    for (const topic of plan.dependsOn) {
-      this.byTopic.set(topic, (this.byTopic.get(topic) ?? new Set<Task>()).add(task));
-    }
+    if (!kind) return void this.unplanned.add(waiting);
+
+    kind.tasks.set(task, undefined);
+    if (byServiceOrder(task, kind.head) < 0) this.lines.setHead(kind, task);
+    this.taskTimers.set(task.id, task.createdAt + kind.plan.reads.maxAge);
+    if (!isTried) this.lines.noteUntried(kind);
   }
 
   remove(id: string): void {
     const waiting = this.waiting.get(id);
     if (!waiting) return;
-    const { task, plan, lineKeys } = waiting;
+    const { task, kind } = waiting;
     this.waiting.delete(id);
     this.unplanned.delete(waiting);
-    this.untried.delete(task);
-    this.lines.leave(task, lineKeys);
-    this.expiries.set(id, Infinity);
-    for (const topic of plan?.dependsOn ?? []) {
-      const dependents = this.byTopic.get(topic);
-      if (dependents?.delete(task) && dependents.size === 0) this.byTopic.delete(topic);
-    }
+    this.taskTimers.set(id, Infinity);
+    if (!kind) return;
+
+    kind.tasks.delete(task);
+    const head = kind.tasks.minKey();
+    if (!head) {
+      this.deactivate(kind);
+      this.replanning.delete(kind);
+      this.kinds.delete(kind.key);
+    } else if (head !== kind.head) this.lines.setHead(kind, head);
   }
 
-  /** Notes that no one can take the task as things stand. */
-  noteTried(task: Task): void {
-    this.untried.delete(task);
+  /** Gives a kind another plan that holds for all its tasks. */
+  setPlan(kind: TaskKind, plan: Plan): void {
+    if (this.kinds.get(kind.key) !== kind) return;
+    this.deactivate(kind);
+    this.activate(kind, plan);
+    this.lines.noteUntried(kind);
   }
 
-  noteChangedClerk(member: ClerkState): void {
-    if (this.lines.concern(member)) this.changedClerks.add(member.id);
+  /** Has each of a kind's tasks planned on its own, since they may no longer be of one kind. */
+  split(kind: TaskKind): void {
+    for (const task of kind.tasks.keysArray()) this.put(task);
   }
 
   noteChangedTopic(topic: string): void {
     this.topicLog.note(topic);
-    for (const task of [...(this.byTopic.get(topic) ?? [])]) this.put(task);
-  }
-
-  /** A sticky key that moves while the queue is served may help a task before the next in line. */
-  noteMovedKey(topic: string): void {
-    if (!this.detours) return;
-    for (const task of this.byTopic.get(topic) ?? []) this.detours.push(task);
+    for (const kind of this.byTopic.get(topic)) this.outdated.add(kind);
   }
 
   noteTime(now: number): void {
-    for (const id of this.expiries.due(now)) {
+    for (const id of this.taskTimers.due(now)) {
       const waiting = this.waiting.get(id);
       if (waiting) this.put(waiting.task);
+    }
+    for (const key of this.kindTimers.due(now)) {
+      const kind = this.kinds.get(key);
+      if (kind) this.outdated.add(kind);
     }
   }
 
   /** Hands over the tasks that need a plan. The taker must `put` each of them back. */
-  takeUnplanned(): Waiting[] {
+  takeUnplanned(): WaitingTask[] {
     const taken = [...this.unplanned];
     this.unplanned.clear();
     return taken;
   }
 
-  /** Yields each task that a change may have helped, in the order of service. */
-  *toRetry(now: number): Generator<Task> {
-    const [untried, changed] = [[...this.untried], [...this.changedClerks]];
-    const isMany = untried.length > MANY_UNTRIED;
-    const clerks = isMany ? this.roster.all() : changed.flatMap((id) => this.roster.get(id) ?? []);
-    this.detours = isMany ? [] : [...untried];
-    try {
-      yield* this.lines.walk(clerks, this.detours, now);
-    } finally {
-      this.detours = undefined;
+  /** Hands over the kinds that need a new plan. The taker must `setPlan` or `split` each of them. */
+  takeOutdated(): TaskKind[] {
+    const taken = [...this.outdated];
+    for (const kind of taken) {
+      this.deactivate(kind);
+      this.replanning.add(kind);
     }
-    // Only now, so that a walk which a failure cuts short is made again.
-    for (const task of untried) this.untried.delete(task);
-    for (const id of changed) this.changedClerks.delete(id);
+    return taken;
+  }
+
+  isReplanning(kind: TaskKind): boolean {
+    return this.replanning.has(kind);
+  }
+
+  private kindFor(task: Task, plan: Plan): TaskKind {
+    const key = kindKeyOf(task, plan);
+    const known = this.kinds.get(key);
+    if (!known) {
+      const kind = new TaskKind(key, plan, task);
+      this.kinds.set(key, kind);
+      this.activate(kind, plan);
+      return kind;
+    }
+    // A plug-in's later plan may rest on later outside data.
+    const isBetter =
+      this.outdated.has(known) ||
+      this.replanning.has(known) ||
+      (plan.plugins.length > 0 && plan.reads.subject.now > known.plan.reads.subject.now);
+    if (isBetter && this.topicLog.isCurrent(plan)) this.setPlan(known, plan);
+    return known;
+  }
+
+  /** A plan that was outdated while it was made still serves until the next can be begun. */
+  private activate(kind: TaskKind, plan: Plan): void {
+    kind.plan = plan;
+    this.replanning.delete(kind);
+    this.lines.join(kind);
+    this.kindTimers.set(kind.key, plan.expiresAt);
+    for (const topic of plan.dependsOn) this.byTopic.add(topic, kind);
+    if (!this.topicLog.isCurrent(plan)) this.outdated.add(kind);
+  }
+
+  private deactivate(kind: TaskKind): void {
+    this.lines.leave(kind);
+    this.kindTimers.set(kind.key, Infinity);
+    for (const topic of kind.plan.dependsOn) this.byTopic.delete(topic, kind);
+    this.outdated.delete(kind);
   }
 }

@@ -1,7 +1,5 @@
 import type { TaskEvent } from "../../model/tasks/event";
-import type { Task } from "../../model/tasks/task";
 import { type EventPage, eventsAfter } from "../../store/queries/events";
-import { tasksById } from "../../store/queries/records";
 import { type Pruned, pruneHistory } from "../../store/queries/retention";
 import type { Store } from "../../store/store";
 import { EventFeed, type EventSource, type Following } from "../queries/follow-events";
@@ -25,10 +23,6 @@ export class History {
   /** Every event of every server, in order and once each. It ends on `return()`, or with an error. */
   follow(following: Following): Promise<AsyncIterableIterator<TaskEvent>> {
     return this.feed.follow(following);
-  }
-
-  async task(id: string): Promise<Task | undefined> {
-    return (await tasksById(this.store.db, [id])).get(id);
   }
 
   /** Deletes what ended before `cutoff`, one short step for each value asked of it. */

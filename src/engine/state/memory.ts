@@ -1,8 +1,11 @@
-import type { ClerkState } from "../../model/clerks/candidate";
 import type { Clerk, Workload } from "../../model/clerks/clerk";
+import type { ClerkState } from "../../model/clerks/clerk-state";
 import { Roster } from "../../model/clerks/roster";
-import { type Task, TaskStatus } from "../../model/tasks/task";
+import { type Task, TaskStatus, timerOf } from "../../model/tasks/task";
+import { stateKeyIn } from "../../model/topics";
+import type { Plan } from "../../routing/plan/plan";
 import { tasksById } from "../../store/queries/records";
+import { allReviews, reviewsOf } from "../../store/queries/reviews";
 import {
   latestPosition,
   pendingTasks,
@@ -15,26 +18,30 @@ import {
   storedWorkloads,
 } from "../../store/queries/revisions";
 import type { Changes, Db } from "../../store/schema/tables";
+import { TaskQueue } from "../queue/task-queue";
+import { ReviewLog } from "./review-log";
+import { SharedStates } from "./shared-states";
 import { Timers } from "./timers";
-import { Backlog } from "../queue/task-queue";
-import { type DatedPlan, TopicLog } from "./topic-log";
+import { TopicLog } from "./topic-log";
 
-/** What deciding needs at hand: a copy of the roster and the queue as of one revision. */
+/** What deciding needs at hand: a copy of the roster, the queue and the reviews as of one revision. */
 export class Memory {
   readonly topicLog = new TopicLog();
   position: Position = START;
   roster = new Roster();
-  backlog = new Backlog(this.roster, this.topicLog);
-  /** When each offer expires. */
-  offers = new Timers();
-  /** When a calendar or an intake window may next change whether a clerk is free. */
-  private clerkChanges = new Timers();
+  queue = new TaskQueue(this.roster, this.topicLog);
+  reviews = new ReviewLog();
+  sharedStates = new SharedStates();
+  /** When each offer expires, and each hold ends. */
+  taskTimers = new Timers();
+  /** When time alone may next change whether a clerk is free. */
+  private clerkTimers = new Timers();
 
   /** A memory that does not `keepQueue` knows of no waiting task or offer, and so serves none. */
-  constructor(private readonly keepQueue: boolean) {}
+  constructor(readonly keepQueue: boolean) {}
 
   get nextDueTime(): number {
-    return Math.min(this.offers.next, this.clerkChanges.next, this.backlog.expiries.next);
+    return Math.min(this.taskTimers.next, this.clerkTimers.next, this.queue.nextDueTime);
   }
 
   isAt({ revision, stamp }: Position): boolean {
@@ -47,45 +54,50 @@ export class Memory {
 
   removeClerk(id: string): void {
     this.roster.remove(id);
-    this.clerkChanges.set(id, Infinity);
+    this.clerkTimers.set(id, Infinity);
   }
 
   setWorkload(id: string, workload: Workload, now: number): void {
-    const member = this.roster.get(id);
-    if (!member) return;
+    const clerk = this.roster.get(id);
+    if (!clerk) return;
     // Being chosen once more cannot free a clerk. Anything else may.
-    const isChosen = workload.lastResolution > member.lastResolution;
-    member.workload = workload;
-    if (!isChosen) this.watch(member, now);
-    else if (member.clerk.intake) this.clerkChanges.set(id, member.nextChange(now));
+    const isChosen = workload.lastResolution > clerk.lastResolution;
+    clerk.workload = workload;
+    if (!isChosen) this.watch(clerk, now);
+    else if (clerk.clerk.intake) this.clerkTimers.set(id, clerk.nextChange(now));
   }
 
-  /** Follows a task while it is queued or offered. */
-  track(task: Task, plan?: DatedPlan): void {
+  /** A review may let its clerk pass a test. */
+  noteReviewOf(clerkId: string): void {
+    const clerk = this.roster.get(clerkId);
+    if (clerk) this.queue.lines.noteChangedClerk(clerk);
+  }
+
+  /** Follows a task while it is queued or has a timer. The arguments are those of `TaskQueue.put`. */
+  track(task: Task, plan?: Plan, isTried?: boolean): void {
     if (!this.keepQueue) return;
-    this.offers.set(task.id, task.offerExpiresAt ?? Infinity);
-    if (task.status === TaskStatus.QUEUED) this.backlog.put(task, plan);
-    else this.backlog.remove(task.id);
+    this.taskTimers.set(task.id, timerOf(task));
+    if (task.status === TaskStatus.QUEUED) this.queue.put(task, plan, isTried);
+    else this.queue.remove(task.id);
   }
 
   untrack(id: string): void {
-    this.offers.set(id, Infinity);
-    this.backlog.remove(id);
+    this.taskTimers.set(id, Infinity);
+    this.queue.remove(id);
   }
 
-  /** Tells the backlog what the passing of time has changed. */
-  noteTime(now: number): void {
-    this.backlog.noteTime(now);
-    for (const id of this.clerkChanges.due(now)) {
-      const member = this.roster.get(id);
-      if (member) this.watch(member, now);
+  /** Tells the queue of the clerks whom the passing of time has changed. */
+  noteClerksDue(now: number): void {
+    for (const id of this.clerkTimers.due(now)) {
+      const clerk = this.roster.get(id);
+      if (clerk) this.watch(clerk, now);
     }
   }
 
-  /** Moves on to a revision that this memory's own turn has committed. */
+  /** Moves on to a revision that this memory's own transaction has committed. */
   commit(revision: Revision): void {
     this.position = revision;
-    for (const topic of revision.changes.topics) this.backlog.noteChangedTopic(topic);
+    for (const topic of revision.changes.topics) this.queue.noteChangedTopic(topic);
   }
 
   /**
@@ -98,17 +110,40 @@ export class Memory {
     const latest = revisions.at(-1);
     if (!latest) return;
 
-    const changed = (kind: keyof Changes): string[] => [
-      ...new Set(revisions.flatMap(({ changes }) => changes[kind])),
+    const changed = <Id>(idsIn: (changes: Changes) => readonly Id[]): Id[] => [
+      ...new Set(revisions.flatMap(({ changes }) => idsIn(changes))),
     ];
-    const clerks = await storedClerks(db, changed("clerks"));
-    const workloads = await storedWorkloads(db, changed("workloads"));
-    const taskIds = this.keepQueue ? changed("tasks") : [];
+    const clerks = await storedClerks(
+      db,
+      changed((it) => it.clerks),
+    );
+    const workloads = await storedWorkloads(
+      db,
+      changed((it) => it.workloads),
+    );
+    const taskIds = this.keepQueue ? changed((it) => it.tasks) : [];
     const tasks = await tasksById(db, taskIds);
+    const reviews = await reviewsOf(
+      db,
+      changed((it) => it.reviews),
+    );
+    await this.sharedStates.refresh(
+      db,
+      changed((it) => it.sharedStates),
+    );
+
     this.position = latest;
     for (const id of taskIds) this.untrack(id);
     this.apply(clerks, workloads, tasks.values(), now);
-    for (const topic of changed("topics")) this.backlog.noteChangedTopic(topic);
+    for (const review of reviews) {
+      this.reviews.add(review);
+      this.noteReviewOf(review.clerkId);
+    }
+    for (const topic of changed((it) => it.topics)) {
+      this.queue.noteChangedTopic(topic);
+      const stateKey = stateKeyIn(topic);
+      if (stateKey !== undefined) this.queue.lines.noteChangedState(stateKey);
+    }
   }
 
   async reload(db: Db, now: number): Promise<void> {
@@ -116,12 +151,17 @@ export class Memory {
     const clerks = await storedClerks(db);
     const workloads = await storedWorkloads(db);
     const tasks = this.keepQueue ? await pendingTasks(db) : [];
+    const reviews = new ReviewLog();
+    for await (const page of allReviews(db)) for (const review of page) reviews.add(review);
+
     this.position = position;
     this.topicLog.forget();
     this.roster = new Roster();
-    this.backlog = new Backlog(this.roster, this.topicLog);
-    this.offers = new Timers();
-    this.clerkChanges = new Timers();
+    this.queue = new TaskQueue(this.roster, this.topicLog);
+    this.reviews = reviews;
+    this.sharedStates = new SharedStates();
+    this.taskTimers = new Timers();
+    this.clerkTimers = new Timers();
     this.apply(clerks, workloads, tasks, now);
   }
 
@@ -136,16 +176,16 @@ export class Memory {
       else this.putClerk(clerk, now);
     }
     for (const [id, workload] of workloads) {
-      const member = this.roster.get(id);
-      if (!member) continue;
-      member.workload = workload;
-      this.watch(member, now);
+      const clerk = this.roster.get(id);
+      if (!clerk) continue;
+      clerk.workload = workload;
+      this.watch(clerk, now);
     }
     for (const task of tasks) this.track(task);
   }
 
-  private watch(member: ClerkState, now: number): void {
-    this.backlog.noteChangedClerk(member);
-    if (this.keepQueue) this.clerkChanges.set(member.id, member.nextChange(now));
+  private watch(clerk: ClerkState, now: number): void {
+    this.queue.lines.noteChangedClerk(clerk);
+    if (this.keepQueue) this.clerkTimers.set(clerk.id, clerk.nextChange(now));
   }
 }

@@ -10,7 +10,7 @@ export class Timers {
     return this.byTime.minKey() ?? Infinity;
   }
 
-  /** Replaces the time of `id`. `Infinity` takes it off the agenda. */
+  /** Replaces the time of `id`. `Infinity` stops its timer. */
   set(id: string, time: number): void {
     const old = this.times.get(id) ?? Infinity;
     if (old === time) return;
@@ -24,9 +24,14 @@ export class Timers {
     }
   }
 
-  /** The ids that are due, the earliest first. They stay on the agenda until they are set again. */
-  due(now: number): string[] {
-    if (this.next > now) return [];
-    return this.byTime.getRange(this.next, now, true).flatMap(([, ids]) => [...ids]);
+  /** The ids that are due, the earliest first. They stay due until they are set again. */
+  due(now: number, most: number = Infinity): string[] {
+    const due: string[] = [];
+    if (this.next > now) return due;
+    for (const [time, ids] of this.byTime.entries()) {
+      if (time > now) break;
+      for (const id of ids) if (due.push(id) >= most) return due;
+    }
+    return due;
   }
 }

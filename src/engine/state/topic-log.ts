@@ -2,11 +2,6 @@ import type { Plan } from "../../routing/plan/plan";
 
 const TOPICS_KEPT = 10_000;
 
-/** A plan, and the topic log's epoch from before it read anything. */
-export interface DatedPlan extends Plan {
-  readonly epoch: number;
-}
-
 /** Remembers which topics changed lately, to tell whether a plan was outdated while it was made. */
 export class TopicLog {
   epoch = 0;
@@ -24,7 +19,7 @@ export class TopicLog {
     this.forgottenAt = ++this.epoch;
   }
 
-  isCurrent({ dependsOn, epoch }: DatedPlan): boolean {
+  isCurrent({ dependsOn, epoch }: Plan): boolean {
     return dependsOn.every((topic) => (this.changedAt.get(topic) ?? this.forgottenAt) <= epoch);
   }
 }

@@ -5,7 +5,7 @@ import type { WriteLoop } from "../write/write-loop";
 /** How often the clock and the database are looked at. PostgreSQL also tells of commits at once. */
 const POLL_MS = 200;
 
-/** Keeps memory up to date between writes, and starts a turn when there is work for one. */
+/** Keeps memory up to date between writes, and starts a transaction when there is work for one. */
 export class Watcher {
   private readonly reads: { run: () => void; fail: (error: unknown) => void }[] = [];
   private readonly eventWaiters = new Set<() => void>();
@@ -24,7 +24,7 @@ export class Watcher {
   ) {}
 
   get hasWork(): boolean {
-    return this.memory.backlog.hasWork || this.memory.nextDueTime <= this.clock();
+    return this.memory.queue.hasWork || this.memory.nextDueTime <= this.clock();
   }
 
   start(): void {
@@ -99,7 +99,7 @@ export class Watcher {
     if (this.isClosed) return;
     try {
       const hasWork = await this.read(() => this.hasWork);
-      if (hasWork && !this.isClosed) await this.loop.submit({ run: () => undefined });
+      if (hasWork && !this.isClosed) await this.loop.serve();
       this.isFailing = false;
     } catch (error) {
       // An outage is logged once, not at every poll.

@@ -1,46 +1,111 @@
-// Step 3 of a decision: what a verdict changes.
-import { type ClerkSnapshot, snapshotOf } from "../../model/clerks/clerk";
+// What a decision changes.
+import { type ClerkSnapshot, removedSnapshotOf } from "../../model/clerks/clerk";
 import { EventType } from "../../model/tasks/event";
-import type { Resolution } from "../../model/tasks/resolution";
-import { statusAfter, type StoredInput, type Task, type TaskFacts } from "../../model/tasks/task";
-import { topics } from "../../model/topics";
-import type { Verdict } from "../../routing/decide/decide";
+import type { ExplainedDecision, Resolution, StateUpdate } from "../../model/tasks/resolution";
+import { type StoredInput, type Task } from "../../model/tasks/task";
+import type { Decision } from "../../routing/decide/decide";
 import { explain } from "../../routing/explain/explain";
 import type { Plan } from "../../routing/plan/plan";
-import type { Situation } from "../../routing/decide/eligibility";
+import { failuresIn, stateUpdatesOf, withFailures } from "../../routing/plan/steps";
+import { storedKey } from "../../routing/strategy-state";
 import { storedClerks } from "../../store/queries/revisions";
 import type { Answer } from "../requests";
-import type { DatedPlan } from "../state/topic-log";
-import type { Turn } from "./transaction";
+import type { WriteTransaction } from "./transaction";
+import { moved, withEvent } from "./transitions";
 
-/** What a decision needs to know of a task. */
-export type Subject = Pick<Task, "facts" | "declinedBy" | "lapsedBy">;
-
-/** A task that no one has been asked to take yet. */
-export function newSubject(facts: TaskFacts): Subject {
-  return { facts, declinedBy: [], lapsedBy: [] };
+/** A decision in words, with what its strategies want to hear of later. */
+export interface Placement extends ExplainedDecision {
+  readonly stateUpdates: readonly StateUpdate[];
 }
 
-/** The state of things in a turn. The plan's memos must have been loaded. */
-export function situationIn(turn: Turn, { facts, declinedBy, lapsedBy }: Subject): Situation {
-  const { roster, now, memos, random } = turn;
-  const memo = (key: string): unknown => memos.get(key);
-  return { roster, now, cost: facts.cost, declinedBy, lapsedBy, memo, random };
-}
-
-/** Stores a verdict as a resolution, and advances idle times, rotations and sticky keys. */
-export function record(
-  turn: Turn,
+/** Puts a decision into words, and moves its picker's rotation on. */
+export function placementOf(
+  transaction: WriteTransaction,
   plan: Plan,
-  verdict: Verdict,
+  decision: Decision,
+): Placement {
+  const { winner, failedSearches } = decision;
+  const failures = failedSearches ? failuresIn([...failedSearches.values()]) : [];
+  for (const failure of failures) transaction.dependencies.onError(failure);
+  if (winner) transaction.states.advanceRotation(winner);
+  const stateUpdates = winner?.eligibility.search.stateUpdates ?? [];
+  return { stateUpdates, ...explain(plan, decision, transaction.roster) };
+}
+
+/** Stores a decision on a queued task. If it found no one, the task waits. */
+export function place(
+  transaction: WriteTransaction,
+  task: Task,
+  plan: Plan,
+  decision: Decision,
+  previousClerkId: string | null = null,
+): Answer {
+  const { failedSearches } = decision;
+  const waitsBy = failedSearches ? withFailures(plan, failedSearches, transaction.now) : plan;
+  const placement = placementOf(transaction, plan, decision);
+  return give(transaction, task, placement, { plan: waitsBy, previousClerkId });
+}
+
+interface Giving {
+  /** What the task waits by, if no one was chosen. */
+  readonly plan?: Plan;
+  /** Who lost it, if no event has said so yet. */
+  readonly previousClerkId?: string | null;
+  /** Assigns the task at once, even if it is one to offer. */
+  readonly withoutOffer?: boolean;
+}
+
+/** Gives or offers a queued task to the chosen clerk. If there is none, the task waits. */
+export function give(
+  transaction: WriteTransaction,
+  task: Task,
+  placement: Placement,
+  { plan, previousClerkId = null, withoutOffer = false }: Giving,
+): Answer {
+  const { clerkId } = placement;
+  const seconds = clerkId === null || withoutOffer ? null : task.facts.acceptWithinSeconds;
+  const resolution = record(transaction, placement, task.input, task, seconds !== null);
+  let given: Task = { ...task, clerkId, lastResolution: resolution.id };
+  let type = EventType.TASK_QUEUED;
+  if (seconds !== null) {
+    const offerExpiresAt = transaction.now + seconds * 1000;
+    given = { ...moved(transaction, given, "offered"), offerExpiresAt };
+    type = EventType.TASK_OFFERED;
+  } else if (clerkId !== null) {
+    given = moved(transaction, given, "given");
+    type = EventType.TASK_ASSIGNED;
+  }
+  const placed = withEvent(transaction, given, type, clerkId, previousClerkId);
+  transaction.putTask(placed, plan, true);
+  return { resolution, task: placed, clerk: snapshotIn(transaction, clerkId) };
+}
+
+/** Assigns a queued task to a clerk whom no search chose. Its strategies hear of it all the same. */
+export async function handTo(
+  transaction: WriteTransaction,
+  task: Task,
+  placement: Placement & { readonly clerkId: string },
+  { plan, previousClerkId }: Giving,
+): Promise<Answer> {
+  const keyOf = ({ branch, key }: StateUpdate): string => storedKey(branch, key);
+  const told = new Set(placement.stateUpdates.map(keyOf));
+  const others = (plan ? stateUpdatesOf(plan) : []).filter((it) => !told.has(keyOf(it)));
+  await transaction.states.loadFor([...placement.stateUpdates, ...others]);
+  transaction.states.update(others, placement.clerkId);
+  return give(transaction, task, placement, { previousClerkId, withoutOffer: true });
+}
+
+/** Stores a placement as a resolution, and adds to its clerk's load. An offer only reserves them. */
+export function record(
+  transaction: WriteTransaction,
+  placement: Placement,
   input: StoredInput,
   task: Task | null,
+  isOffer: boolean = false,
 ): Resolution {
-  const { winner } = verdict;
-  const id = turn.nextResolutionId;
-  const { strategy, path, clerkId, explanation, policies } = explain(plan, verdict, turn.roster);
-  const lessons = winner?.survey.search.lessons ?? [];
-  const [taskId, createdAt] = [task?.id ?? null, turn.now];
+  const { strategy, path, clerkId, explanation, policies, stateUpdates } = placement;
+  const { nextResolutionId: id, now: createdAt } = transaction;
+  const taskId = task?.id ?? null;
   const resolution = {
     id,
     strategy,
@@ -50,67 +115,44 @@ export function record(
     policies,
     input,
     taskId,
-    lessons,
+    stateUpdates,
     createdAt,
   };
-  turn.resolutions.set(id, resolution);
-  if (!winner) return resolution;
-
-  const { member, survey, rotationState } = winner;
-  const { rotation, stickyMemos } = survey.search;
-  turn.setWorkload(member.id, member.workloadAfter(id, task?.facts.cost ?? 0, turn.now));
-  if (rotation !== undefined && rotationState !== undefined)
-    turn.memos.set(rotation, rotationState);
-  for (const memo of stickyMemos) {
-    if (turn.memos.get(memo) === member.id) continue;
-    turn.memos.set(memo, member.id);
-    turn.announce(topics.memo(memo));
-    turn.memory.backlog.noteMovedKey(topics.memo(memo));
-  }
+  transaction.resolutions.set(id, resolution);
+  const clerk = clerkId === null ? undefined : transaction.roster.get(clerkId);
+  if (!clerk) return resolution;
+  transaction.updateWorkload(clerk.id, () =>
+    clerk.workloadAfter(id, task?.facts.cost ?? 0, createdAt),
+  );
+  if (!isOffer) transaction.states.update(stateUpdates, clerk.id);
   return resolution;
 }
 
-/** Gives or offers a queued task to the verdict's clerk. If there is none, the task waits. */
-export function place(
-  turn: Turn,
-  task: Task,
-  plan: DatedPlan,
-  verdict: Verdict,
-  previousClerkId: string | null = null,
-): Answer {
-  const resolution = record(turn, plan, verdict, task.input, task);
-  const { clerkId } = resolution;
-  const seconds = clerkId === null ? null : task.facts.acceptWithinSeconds;
-  const status =
-    clerkId === null ? task.status : statusAfter(task, seconds ? "offered" : "assigned");
-  const type = EventType[`TASK_${status}`];
-  const placed: Task = {
-    ...task,
-    status,
-    clerkId,
-    offerExpiresAt: seconds === null ? null : turn.now + seconds * 1000,
-    lastResolution: resolution.id,
-    lastEvent: turn.addEvent({ type, taskId: task.id, clerkId, previousClerkId }),
-    updatedAt: turn.now,
-  };
-  turn.putTask(placed, plan);
-  turn.memory.backlog.noteTried(placed);
-  return { resolution, task: placed, clerk: verdict.winner?.member.snapshot() ?? null };
+export function snapshotIn(
+  { roster, now }: WriteTransaction,
+  id: string | null,
+): ClerkSnapshot | null {
+  return (id === null ? undefined : roster.get(id))?.snapshot(now) ?? null;
+}
+
+export async function storedResolution(
+  transaction: WriteTransaction,
+  id: number,
+): Promise<Resolution> {
+  const resolution = await transaction.resolutions.find(id);
+  if (!resolution) throw new Error(`Resolution ${id} is referred to, but not stored.`);
+  return resolution;
 }
 
 /** The answer for a resolution that was made before. */
-export async function storedAnswer(turn: Turn, resolutionId: number): Promise<Answer> {
-  const resolution = await turn.resolutions.find(resolutionId);
-  if (!resolution) throw new Error(`Resolution ${resolutionId} is referred to, but not stored.`);
+export async function storedAnswer(transaction: WriteTransaction, id: number): Promise<Answer> {
+  const resolution = await storedResolution(transaction, id);
   const { taskId, clerkId } = resolution;
-  const task = taskId === null ? undefined : await turn.tasks.find(taskId);
-  const clerk = clerkId === null ? undefined : await clerkIn(turn, clerkId);
-  return { resolution, task: task ?? null, clerk: clerk ?? null };
-}
-
-async function clerkIn({ roster, db }: Turn, id: string): Promise<ClerkSnapshot | undefined> {
-  const member = roster.get(id);
-  if (member) return member.snapshot();
-  const [stored] = await storedClerks(db, [id]);
-  return stored && snapshotOf(stored.clerk, 0, true);
+  const task = taskId === null ? undefined : await transaction.tasks.find(taskId);
+  let clerk = snapshotIn(transaction, clerkId);
+  if (clerkId !== null && !clerk) {
+    const [removed] = await storedClerks(transaction.db, [clerkId]);
+    clerk = removed ? removedSnapshotOf(removed.clerk) : null;
+  }
+  return { resolution, task: task ?? null, clerk };
 }

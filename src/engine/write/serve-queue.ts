@@ -1,88 +1,109 @@
 // Serving the tasks that wait.
-import { EventType } from "../../model/tasks/event";
 import type { Task } from "../../model/tasks/task";
-import { decide, type Verdict } from "../../routing/decide/decide";
-import { memosOf } from "../../routing/plan/plan";
-import { failedPlan, unfinishedPlan } from "../../routing/plan/planner";
-import { place, situationIn } from "./assignment";
-import type { DatedPlan } from "../state/topic-log";
-import { movedWithEvent } from "./transitions";
-import type { Turn } from "./transaction";
+import { decide, type Decision } from "../../routing/decide/decide";
+import { explainWithoutSearch } from "../../routing/explain/explain";
+import { Pacer } from "../../routing/pacer";
+import type { Plan } from "../../routing/plan/plan";
+import { branchIn } from "../../routing/plan/planner";
+import { failuresIn, stateKeysOf, withFailures } from "../../routing/plan/steps";
+import { ServicePass } from "../queue/service-pass";
+import type { TaskKind } from "../queue/task-kind";
+import { give, place } from "./assignment";
+import type { WriteTransaction } from "./transaction";
 
 /** A task that goes back to the queue. */
-export interface Returned {
+export interface ReturnedTask {
   readonly task: Task;
-  readonly plan?: DatedPlan;
+  /** Without one, the task is planned after the commit. */
+  readonly plan: Plan | undefined;
   /** Who lost it, if no event has said so yet. */
   readonly previousClerkId?: string | null;
 }
 
-/** Expires offers, and serves whatever time or other processes have made possible. */
-export async function doWhatIsDue(turn: Turn): Promise<void> {
-  turn.memory.noteTime(turn.now);
-  const ids = turn.memory.offers.due(turn.now);
-  await turn.tasks.load(ids);
-  const lapsed = ids.flatMap((id): Returned[] => {
-    const task = turn.tasks.get(id);
-    const clerkId = task?.clerkId;
-    if (!task || !clerkId) return [];
-    const lapsedBy = [...task.lapsedBy.filter((it) => it !== clerkId), clerkId];
-    return [
-      { task: movedWithEvent(turn, { ...task, lapsedBy }, "expired", EventType.OFFER_EXPIRED) },
-    ];
-  });
-  await requeue(turn, lapsed);
-}
-
 /** Puts tasks back in the queue, where they keep their age, and serves it. */
-export async function requeue(turn: Turn, returned: readonly Returned[]): Promise<void> {
-  for (const { task, plan } of returned) turn.putTask(task, plan);
+export async function requeue(
+  transaction: WriteTransaction,
+  returned: readonly ReturnedTask[],
+): Promise<void> {
+  for (const { task, plan } of returned) transaction.putTask(task, plan);
   const previous = new Map(returned.map((it) => [it.task.id, it.previousClerkId ?? null]));
-  await serveQueue(turn, previous);
+  await serveQueue(transaction, previous);
+
   // A task that now waits says so, once. Later retries store nothing until one succeeds.
-  for (const [id, previousClerkId] of previous) {
-    const waiting = turn.memory.backlog.get(id);
-    if (!waiting) continue;
-    const { task, plan } = waiting;
-    const attempt = await tryTask(
-      turn,
-      task,
-      plan ?? { ...unfinishedPlan(task.input, turn.now), epoch: 0 },
-    );
-    place(turn, task, attempt.plan, attempt.verdict, previousClerkId);
+  const pacer = new Pacer();
+  for (const { task, previousClerkId } of returned) {
+    if (transaction.tasks.get(task.id) !== task) continue;
+    const plan = transaction.memory.queue.planOf(task.id);
+    const decision = plan && (await decideFor(transaction, task, plan, pacer));
+    if (plan && decision && !plan.reads.isIncomplete) {
+      place(transaction, task, plan, decision, previousClerkId);
+    } else {
+      const why = explainWithoutSearch(
+        branchIn(task.input),
+        null,
+        "It is about to be routed again.",
+      );
+      const placement = { stateUpdates: [], ...why };
+      give(transaction, task, placement, { previousClerkId });
+    }
   }
 }
 
-/** Gives each waiting task that a change has helped to its clerk, by priority and then age. */
+/** Gives each waiting task that a change has helped to its clerk, in the order of service. */
 export async function serveQueue(
-  turn: Turn,
+  transaction: WriteTransaction,
   previousClerks?: ReadonlyMap<string, string | null>,
 ): Promise<void> {
-  const { backlog } = turn.memory;
-  if (!backlog.hasWork) return;
-  await turn.bench.replanner.planWaiting(turn.now);
-  for (const task of backlog.toRetry(turn.now)) {
-    const planned = backlog.get(task.id)?.plan;
-    if (!planned) continue;
-    const { plan, verdict } = await tryTask(turn, task, planned);
-    if (verdict.winner) place(turn, task, plan, verdict, previousClerks?.get(task.id));
-    else if (plan !== planned) backlog.put(task, plan);
+  const { states, memory, now } = transaction;
+  const { lines } = memory.queue;
+  if (!lines.hasChanges) return;
+  const pass = new ServicePass(lines, now);
+  const pacer = new Pacer();
+  try {
+    for (;;) {
+      const keys = lines.unresolvedKeys;
+      if (keys.length > 0) {
+        await states.load({ states: keys });
+        lines.resolve(keys, states.state);
+      }
+      const kind = pass.next();
+      if (!kind) break;
+      const { head, plan } = kind;
+      const decision = await decideFor(transaction, head, plan, pacer);
+      if (decision.winner && !plan.reads.isIncomplete) {
+        place(transaction, head, plan, decision, previousClerks?.get(head.id));
+      } else {
+        pass.passOver(kind);
+        noteFailures(transaction, kind, decision);
+      }
+    }
+  } catch (error) {
+    pass.abandon();
+    throw error;
   }
+  for (const kind of pass.incompleteKinds) memory.queue.split(kind);
 }
 
-/** Decides for a stored task. It has no caller to refuse, so a plug-in's failure makes it wait. */
-async function tryTask(
-  turn: Turn,
+async function decideFor(
+  transaction: WriteTransaction,
   task: Task,
-  plan: DatedPlan,
-): Promise<{ plan: DatedPlan; verdict: Verdict }> {
-  await turn.memos.load(memosOf(plan));
-  const situation = situationIn(turn, task);
-  try {
-    return { plan, verdict: decide(plan, situation) };
-  } catch (error) {
-    turn.bench.onError(error);
-    const failed = { ...failedPlan(plan, error, turn.now), epoch: plan.epoch };
-    return { plan: failed, verdict: decide(failed, situation) };
-  }
+  plan: Plan,
+  pacer: Pacer,
+): Promise<Decision> {
+  if (pacer.isDue) await pacer.pause();
+  await transaction.states.load(stateKeysOf([plan]));
+  const decision = decide(plan, transaction.contextFor(task));
+  pacer.spendOn(decision);
+  return decision;
+}
+
+/** A waiting task has no caller to refuse, so a search whose plug-in fails rests for a while. */
+function noteFailures(
+  { memory, now, dependencies }: WriteTransaction,
+  kind: TaskKind,
+  { failedSearches }: Decision,
+): void {
+  if (!failedSearches) return;
+  for (const failure of failuresIn([...failedSearches.values()])) dependencies.onError(failure);
+  memory.queue.setPlan(kind, withFailures(kind.plan, failedSearches, now));
 }

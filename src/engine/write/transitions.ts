@@ -1,34 +1,58 @@
 import type { EventType } from "../../model/tasks/event";
 import {
+  hasEnded,
   holderOf,
   statusAfter,
   type Task,
   TaskStatus,
   type Transition,
 } from "../../model/tasks/task";
-import type { Turn } from "./transaction";
+import type { WriteTransaction } from "./transaction";
+
+const { QUEUED, OFFERED, ASSIGNED, ON_HOLD } = TaskStatus;
 
 /** The task after a transition, not yet stored. If it leaves its holder, their capacity is freed. */
-export function moved(turn: Turn, task: Task, transition: Transition): Task {
+export function moved(transaction: WriteTransaction, task: Task, transition: Transition): Task {
+  const { now } = transaction;
   const status = statusAfter(task, transition);
-  const clerkId = status === TaskStatus.QUEUED ? null : task.clerkId;
-  const after = { ...task, status, clerkId, offerExpiresAt: null, updatedAt: turn.now };
-  const holderId = holderOf(task);
-  const holder = holderId === null ? undefined : turn.roster.get(holderId);
-  if (holder && holderOf(after) === null) {
-    turn.setWorkload(holder.id, { ...holder.workload, load: holder.load - task.facts.cost });
+  const losesClerk = status === QUEUED || (status === ON_HOLD && task.status === OFFERED);
+  const isAssigned = status === ASSIGNED;
+  const after: Task = {
+    ...task,
+    status,
+    clerkId: losesClerk ? null : task.clerkId,
+    excluded: isAssigned && task.excluded.length > 0 ? [] : task.excluded,
+    repeatedLapses: isAssigned ? 0 : task.repeatedLapses,
+    offerExpiresAt: null,
+    heldUntil: null,
+    firstAssignedAt: task.firstAssignedAt ?? (isAssigned ? now : null),
+    assignedAt: isAssigned ? now : losesClerk ? null : task.assignedAt,
+    endedAt: hasEnded(status) ? now : null,
+  };
+  if (holderOf(after) === null) {
+    transaction.updateWorkload(holderOf(task), ({ load }) => ({ load: load - task.facts.cost }));
   }
   return after;
 }
 
+/** The task as of a new event, not yet stored. */
+export function withEvent(
+  transaction: WriteTransaction,
+  task: Task,
+  type: EventType,
+  clerkId: string | null,
+  previousClerkId: string | null = null,
+): Task {
+  const lastEvent = transaction.addEvent({ type, taskId: task.id, clerkId, previousClerkId });
+  return { ...task, version: task.version + 1, lastEvent, updatedAt: transaction.now };
+}
+
 /** As {@link moved}, and with an event that names whoever had the task. */
 export function movedWithEvent(
-  turn: Turn,
+  transaction: WriteTransaction,
   task: Task,
   transition: Transition,
   type: EventType,
 ): Task {
-  const after = moved(turn, task, transition);
-  const event = { type, taskId: task.id, clerkId: task.clerkId, previousClerkId: null };
-  return { ...after, lastEvent: turn.addEvent(event) };
+  return withEvent(transaction, moved(transaction, task, transition), type, task.clerkId);
 }

@@ -1,26 +1,38 @@
 import { setImmediate as nextTick } from "node:timers/promises";
+import { LimitError } from "../../kit";
 import { isDatabaseFailure, isUnavailable, Refusal } from "../../model/errors";
 import { LIMITS } from "../../model/limits";
 import { Mutex } from "../../model/mutex";
+import type { Plan } from "../../routing/plan/plan";
+import { stateKeysOf } from "../../routing/plan/steps";
 import type { Store } from "../../store/store";
-import { LimitError } from "../../kit";
-import { doWhatIsDue, serveQueue } from "./serve-queue";
-import { Turn, type Workbench } from "./transaction";
+import type { EngineDependencies } from "../dependencies";
+import type { QueuePlanner } from "../planning/queue-planner";
+import type { Caller } from "../requests";
+import { doWhatIsDue } from "./due-work";
+import { serveQueue } from "./serve-queue";
+import { WriteTransaction } from "./transaction";
 
-const COMMANDS_PER_TURN = 1000;
+const COMMANDS_PER_TRANSACTION = 1000;
 const GATHER_ROUNDS = 4;
 
 /** Work for the write lock. It may be refused by throwing, which undoes it and spares the others. */
 export interface Command<T> {
-  /** Rows that it will read. A turn loads them for all its commands at once. */
-  readonly reads?: { readonly [Table in "tasks" | "memos" | "keys"]?: readonly string[] };
-  run(turn: Turn): T | Promise<T>;
+  /** What it will read. A transaction loads that for all its commands at once. */
+  readonly reads?: {
+    readonly tasks?: readonly string[];
+    readonly keys?: readonly string[];
+    readonly accounts?: readonly string[];
+    /** The plans that it will decide by. */
+    readonly plans?: readonly Plan[];
+  };
+  run(transaction: WriteTransaction): T | Promise<T>;
 }
 
 interface Job {
   readonly reads: Command<unknown>["reads"];
   /** Runs the command, and gives the function that answers its caller. */
-  run(turn: Turn): Promise<() => void>;
+  run(transaction: WriteTransaction): Promise<() => void>;
   fail(error: unknown): void;
 }
 
@@ -33,16 +45,17 @@ export class WriteLoop {
   readonly memoryLock = new Mutex();
   private readonly waiting: Job[] = [];
   private running: Promise<void> | undefined;
+  private isWoken = false;
   private isClosed = false;
 
   constructor(
     private readonly store: Store,
-    private readonly bench: Workbench,
-    private readonly clock: () => number,
-    private readonly onCommit: (turn: Turn) => void,
+    private readonly dependencies: EngineDependencies,
+    private readonly queuePlanner: QueuePlanner,
+    private readonly onCommit: (transaction: WriteTransaction) => void,
   ) {}
 
-  submit<T>(command: Command<T>): Promise<T> {
+  submit<T>(command: Command<T>, caller: Caller = {}): Promise<T> {
     return new Promise((resolve, reject) => {
       if (this.isClosed) throw new Refusal("UNAVAILABLE", "The server is shutting down.");
       const max = LIMITS.waitingWrites;
@@ -50,13 +63,26 @@ export class WriteLoop {
         const message = `The limit of ${max} requests waiting to write is reached. Try again soon.`;
         throw new LimitError("waitingWrites", max, message);
       }
-      const run = async (turn: Turn): Promise<() => void> => {
-        const result = await command.run(turn);
+      const run = async (transaction: WriteTransaction): Promise<() => void> => {
+        transaction.caller = caller;
+        const result = await command.run(transaction);
         return () => resolve(result);
       };
       this.waiting.push({ reads: command.reads, run, fail: reject });
       this.running ??= this.drain();
     });
+  }
+
+  /** Runs a transaction that does only what is due. */
+  serve(): Promise<void> {
+    return this.submit({ run: () => undefined });
+  }
+
+  /** As {@link serve}, for one who does not wait. */
+  wake(): void {
+    if (this.isClosed) return;
+    this.isWoken = true;
+    this.running ??= this.drain();
   }
 
   /** Refuses new commands, and waits for those accepted. */
@@ -66,11 +92,11 @@ export class WriteLoop {
   }
 
   private async drain(): Promise<void> {
-    let hasFollowUp = false;
-    while (this.waiting.length > 0 || hasFollowUp) {
+    while (this.waiting.length > 0 || (this.isWoken && !this.isClosed)) {
       await this.gather();
-      const isCommitted = await this.takeTurn();
-      hasFollowUp = isCommitted && !this.isClosed && this.bench.memory.backlog.hasWork;
+      this.isWoken = false;
+      const isCommitted = await this.transact();
+      this.isWoken ||= isCommitted && this.dependencies.memory.queue.hasWork;
     }
     this.running = undefined;
   }
@@ -84,61 +110,86 @@ export class WriteLoop {
     }
   }
 
-  private async takeTurn(): Promise<boolean> {
-    const { memory, replanner } = this.bench;
-    let jobs: Job[] | undefined;
-    let turn: Turn | undefined;
-    let release: (() => void) | undefined;
+  private async transact(): Promise<boolean> {
+    const { clock, onError } = this.dependencies;
+    const jobs: Job[] = [];
+    let transaction: WriteTransaction | undefined;
     try {
-      await replanner.planWaiting(this.clock());
-      const { answers, revision } = await this.store.writeFromLatest(async (db, put, latest) => {
-        release = await this.memoryLock.acquire();
-        jobs = this.waiting.splice(0, COMMANDS_PER_TURN);
-        const now = this.clock();
-        if (!memory.isAt(latest)) await memory.catchUp(db, now);
-        turn = new Turn(db, put, this.bench, now);
-        return { answers: await runAll(turn, jobs), revision: await turn.flush() };
-      });
-      if (revision) memory.commit(revision);
-      for (const answer of answers) answer();
+      await this.queuePlanner.planPending(clock());
+      transaction = await this.underLock(jobs, true);
+      if (!transaction) {
+        await this.queuePlanner.planPending(clock());
+        transaction = await this.underLock(jobs, false);
+      }
     } catch (error) {
-      turn?.journal.rollBackTo(0);
-      // Those still waiting would each sit out the same time-out, one turn after another.
-      const failed = [
-        ...(jobs ?? []),
-        ...(isUnavailable(error) || !jobs ? this.waiting.splice(0) : []),
-      ];
-      for (const job of failed) job.fail(error);
-      if (failed.length === 0) this.bench.onError(error);
+      // Those still waiting would each sit out the same time-out, one transaction after another.
+      if (isUnavailable(error) || jobs.length === 0) jobs.push(...this.waiting.splice(0));
+      for (const job of jobs) job.fail(error);
+      if (jobs.length === 0) onError(error);
       return false;
-    } finally {
-      release?.();
     }
     try {
-      if (turn) this.onCommit(turn);
+      if (transaction) this.onCommit(transaction);
     } catch (error) {
-      this.bench.onError(error);
+      onError(error);
     }
     return true;
   }
-}
 
-async function runAll(turn: Turn, jobs: readonly Job[]): Promise<(() => void)[]> {
-  for (const table of ["tasks", "memos", "keys"] as const) {
-    await turn[table].load(jobs.flatMap(({ reads }) => reads?.[table] ?? []));
-  }
-  await doWhatIsDue(turn);
-  const answers: (() => void)[] = [];
-  for (const job of jobs) {
-    const { mark } = turn.journal;
+  /**
+   * Takes waiting commands into `jobs`, runs them and answers them. A first attempt gives the lock
+   * back if other processes have queued tasks, since no plan is made under it. What they queue after
+   * that is no older than these commands, so the second attempt may pass it.
+   */
+  private async underLock(jobs: Job[], isFirst: boolean): Promise<WriteTransaction | undefined> {
+    const { memory, clock } = this.dependencies;
+    let transaction: WriteTransaction | undefined;
+    let release: (() => void) | undefined;
     try {
-      answers.push(await job.run(turn));
+      const result = await this.store.writeFromLatest(async (db, put, latest) => {
+        release = await this.memoryLock.acquire();
+        if (isFirst) jobs.push(...this.waiting.splice(0, COMMANDS_PER_TRANSACTION));
+        const now = clock();
+        if (!memory.isAt(latest)) await memory.catchUp(db, now);
+        if (isFirst && this.queuePlanner.hasUnbegunPlans(now)) return undefined;
+        transaction = new WriteTransaction(db, put, this.dependencies, now);
+        const answers = await this.runAll(transaction, jobs);
+        return { answers, revision: await transaction.flush() };
+      });
+      if (result?.revision) memory.commit(result.revision);
+      for (const answer of result?.answers ?? []) answer();
+      return transaction;
     } catch (error) {
-      if (isDatabaseFailure(error)) throw error;
-      turn.journal.rollBackTo(mark);
-      answers.push(() => job.fail(error));
+      transaction?.undoLog.rollBackTo(0);
+      throw error;
+    } finally {
+      release?.();
     }
-    if (turn.memory.backlog.hasWork) await serveQueue(turn);
   }
-  return answers;
+
+  private async runAll(
+    transaction: WriteTransaction,
+    jobs: readonly Job[],
+  ): Promise<(() => void)[]> {
+    for (const table of ["tasks", "keys", "accounts"] as const) {
+      await transaction[table].load(jobs.flatMap(({ reads }) => reads?.[table] ?? []));
+    }
+    await transaction.states.load(
+      stateKeysOf(new Set(jobs.flatMap(({ reads }) => reads?.plans ?? []))),
+    );
+    await doWhatIsDue(transaction, this.queuePlanner.takeDue(transaction.now));
+    const answers: (() => void)[] = [];
+    for (const job of jobs) {
+      const { mark } = transaction.undoLog;
+      try {
+        answers.push(await job.run(transaction));
+      } catch (error) {
+        if (isDatabaseFailure(error)) throw error;
+        transaction.undoLog.rollBackTo(mark);
+        answers.push(() => job.fail(error));
+      }
+      if (transaction.memory.queue.lines.hasChanges) await serveQueue(transaction);
+    }
+    return answers;
+  }
 }

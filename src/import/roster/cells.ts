@@ -27,6 +27,8 @@ export function clerkCells(clerk: Clerk): Record<keyof Clerk, string> {
     shifts: listCell(clerk.shifts, writeShift),
     absences: listCell(clerk.absences, writeAbsence),
     deputyId: textCell(clerk.deputyId),
+    wrapUpSeconds: String(clerk.wrapUpSeconds ?? ""),
+    maxMissedOffers: String(clerk.maxMissedOffers ?? ""),
   };
 }
 

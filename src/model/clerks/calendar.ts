@@ -18,7 +18,7 @@ export interface Shift {
   readonly to: string;
 }
 
-/** Days off as `YYYY-MM-DD`, both included. */
+/** Time off. Each end is a day, `YYYY-MM-DD`, or a time, `YYYY-MM-DDTHH:MM`. A last day is included. */
 export interface Absence {
   readonly from: string;
   readonly to: string;
@@ -32,7 +32,7 @@ export interface Calendar {
 }
 
 /** What a calendar says from one instant until, at least, another. */
-export interface Duty {
+export interface CalendarStatus {
   readonly away: "ABSENT" | "OFF_SHIFT" | undefined;
   readonly from: number;
   readonly until: number;
@@ -54,25 +54,51 @@ export function isTimeOfDay(text: string): boolean {
   return /^([01]\d|2[0-3]):[0-5]\d$/.test(text);
 }
 
+/** Whether `text` is a day that exists, or such a day and a time, written `YYYY-MM-DDTHH:MM`. */
+export function isDayOrTime(text: string): boolean {
+  return (
+    isDate(text) || (text[10] === "T" && isDate(text.slice(0, 10)) && isTimeOfDay(text.slice(11)))
+  );
+}
+
+/** An absence by the wall clock, its end excluded. */
+export function periodOf({ from, to }: Absence): Period {
+  const parse = (text: string): number => Date.parse(isWholeDay(text) ? text : `${text}Z`);
+  return [parse(from), parse(to) + (isWholeDay(to) ? DAY : 0)];
+}
+
 /** Reads the calendar at `time`. The result never reaches past the next change. */
-export function dutyAt({ timeZone, shifts, absences }: Calendar, time: number): Duty {
+export function calendarAt({ timeZone, shifts, absences }: Calendar, time: number): CalendarStatus {
   const span = offsetSpan(timeZone, time);
   // From here on times are wall-clock times, which run evenly within the span.
   const local = time + span.offset;
   const today = Math.floor(local / DAY);
   const working = [today - 1, today, today + 1].flatMap((day) => shiftsStartingOn(day, shifts));
-  const absent = absences.map(({ from, to }): Period => [Date.parse(from), Date.parse(to) + DAY]);
+  const absent = absences.map(periodOf);
+  // A whole day off also covers the rest of a shift that starts on it.
+  const daysOff = absent.filter((_, at) => isWholeDay(absences[at]?.to ?? ""));
+  const isDropped = ([start]: Period): boolean => daysOff.some((it) => includes(it, start));
 
-  const includesNow = ([start, end]: Period): boolean => start <= local && local < end;
-  const isOffShift = shifts.length > 0 && !working.some(includesNow);
+  const includesNow = (period: Period): boolean => includes(period, local);
+  const current = working.filter(includesNow);
+  const isAbsent = absent.some(includesNow) || (current.length > 0 && current.every(isDropped));
+  const isOffShift = shifts.length > 0 && current.length === 0;
   const nextEdge = [...working, ...absent]
     .flat()
     .reduce((next, edge) => (edge > local ? Math.min(next, edge) : next), Infinity);
   return {
-    away: absent.some(includesNow) ? "ABSENT" : isOffShift ? "OFF_SHIFT" : undefined,
+    away: isAbsent ? "ABSENT" : isOffShift ? "OFF_SHIFT" : undefined,
     from: time,
     until: Math.min(nextEdge - span.offset, span.until),
   };
+}
+
+function isWholeDay(text: string): boolean {
+  return text.length === "YYYY-MM-DD".length;
+}
+
+function includes([start, end]: Period, time: number): boolean {
+  return start <= time && time < end;
 }
 
 function shiftsStartingOn(day: number, shifts: readonly Shift[]): Period[] {

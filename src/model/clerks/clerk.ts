@@ -37,6 +37,10 @@ export interface Clerk extends Calendar {
   readonly weight: number;
   readonly intake: Intake | null;
   readonly deputyId: string | null;
+  /** How long the clerk gets no task after completing one. */
+  readonly wrapUpSeconds: number | null;
+  /** After this many offers in a row have lapsed, the clerk is signed out. */
+  readonly maxMissedOffers: number | null;
 }
 
 /** What routing has done to a clerk. It changes with every assignment, so it is stored apart. */
@@ -47,20 +51,43 @@ export interface Workload {
   readonly lastResolution: number;
   /** The times of the latest assignments, oldest first, as far as `intake` needs them. */
   readonly recent: readonly number[];
+  /** When the clerk last completed a task, if they have wrap-up time. */
+  readonly completedAt: number | null;
+  /** The offers in a row that have lapsed, if there is a limit on them. */
+  readonly missedOffers: number;
 }
+
+/** Why a clerk can take no task. The first of these that applies counts. */
+export type BusyReason =
+  "UNAVAILABLE" | "ABSENT" | "OFF_SHIFT" | "AT_CAPACITY" | "INTAKE_LIMIT" | "WRAPPING_UP";
+
+export type ClerkStatus = "FREE" | BusyReason;
 
 /** A clerk at one moment, as the API shows them. */
 export interface ClerkSnapshot extends Clerk {
   readonly load: number;
+  /** Whether they could take a task of cost 1. */
+  readonly status: ClerkStatus;
   /** Off the roster, and kept only so that history stays readable. */
   readonly removed: boolean;
 }
 
-export const NO_WORKLOAD: Workload = { load: 0, lastResolution: 0, recent: [] };
+export const NO_WORKLOAD: Workload = {
+  load: 0,
+  lastResolution: 0,
+  recent: [],
+  completedAt: null,
+  missedOffers: 0,
+};
 
 /** The spread comes last: otherwise V8 gives each copy a shape of its own, at four times the size. */
-export function snapshotOf(clerk: Clerk, load: number, removed: boolean = false): ClerkSnapshot {
-  return { load, removed, ...clerk };
+export function snapshotOf(clerk: Clerk, load: number, status: ClerkStatus): ClerkSnapshot {
+  return { load, status, removed: false, ...clerk };
+}
+
+/** A clerk who is no longer on the roster. */
+export function removedSnapshotOf(clerk: Clerk): ClerkSnapshot {
+  return { load: 0, status: "UNAVAILABLE", removed: true, ...clerk };
 }
 
 /** The clerk after an upsert. `old` is undefined for a new clerk. */
@@ -84,6 +111,8 @@ export function patchClerk(old: Clerk | undefined, patch: Patch<Clerk>): Clerk {
     shifts: patched(patch.shifts, old?.shifts, [], (all) => all.map(plain)),
     absences: patched(patch.absences, old?.absences, [], (all) => all.map(plain)),
     deputyId: patched(patch.deputyId, old?.deputyId, null, asGiven),
+    wrapUpSeconds: patched(patch.wrapUpSeconds, old?.wrapUpSeconds, null, asGiven),
+    maxMissedOffers: patched(patch.maxMissedOffers, old?.maxMissedOffers, null, asGiven),
   };
 }
 

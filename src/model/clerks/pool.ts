@@ -6,6 +6,7 @@ import { nameKey, quote } from "../text/names";
 /** The kinds of pool, from the one that usually holds the fewest clerks to the largest. */
 const POOL_KINDS = [
   "clerk",
+  "stored",
   "deputies",
   "department",
   "skill",
@@ -16,7 +17,7 @@ const POOL_KINDS = [
 
 export type PoolKind = (typeof POOL_KINDS)[number];
 
-/** @internal Words that follow one clerk, and words that follow several. */
+/** Words that follow one clerk, and words that follow several. */
 export type Phrase = readonly [one: string, many: string];
 
 /** A set of clerks that the roster finds without looking at the others. */
@@ -31,7 +32,7 @@ export interface Pool {
   readonly minLevel: number;
   /** Words that follow "clerks" in an explanation. */
   readonly description: string;
-  /** @internal What an explanation says of those outside it. */
+  /** What an explanation says of those outside it. */
   readonly outsiders?: Phrase;
   has(candidate: Candidate): boolean;
 }
@@ -79,6 +80,11 @@ export const pools = {
     return pool("deputies", id, id, `with the id ${quote(id)} or standing in`, () => true);
   },
 };
+
+/** @internal The clerk whose id is stored under a key. A decision puts that clerk in its place. */
+export function storedClerkPool(stateKey: string): Pool {
+  return pool("stored", stateKey, stateKey, "whose id was stored", () => false);
+}
 
 /** Of several unions of pools that each hold all the clerks wanted, the one likely to be smallest. */
 export function narrowest(

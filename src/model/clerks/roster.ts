@@ -1,12 +1,12 @@
-import { ClerkState } from "./candidate";
+import { ClerkState } from "./clerk-state";
 import type { Clerk } from "./clerk";
-import { nameKey } from "../text/names";
+import { didYouMean, nameKey, quote } from "../text/names";
 import { type Pool, poolKey, type PoolKind } from "./pool";
 
-/** The members of one pool. They are put in order only when asked for, so bulk edits are cheap. */
-class Listing {
+/** The clerks of one pool. They are put in order only when asked for, so bulk edits are cheap. */
+class PoolIndex {
   /** Each with their level, which is 1 unless the pool is a skill. */
-  members = new Map<ClerkState, number>();
+  clerks = new Map<ClerkState, number>();
   private wasOrdered = false;
   private ordered: ClerkState[] | undefined;
 
@@ -15,23 +15,23 @@ class Listing {
     readonly spelling: string,
   ) {}
 
-  put(member: ClerkState, level: number): void {
-    if (!this.members.has(member)) this.ordered = undefined;
-    this.members.set(member, level);
+  put(state: ClerkState, level: number): void {
+    if (!this.clerks.has(state)) this.ordered = undefined;
+    this.clerks.set(state, level);
   }
 
-  delete(member: ClerkState): void {
-    this.members.delete(member);
+  delete(state: ClerkState): void {
+    this.clerks.delete(state);
     this.ordered = undefined;
   }
 
   byId(): readonly ClerkState[] {
     if (!this.ordered) {
-      const { members } = this;
-      this.ordered = [...members.keys()].sort((a, b) => (a.id < b.id ? -1 : 1));
+      const { clerks } = this;
+      this.ordered = [...clerks.keys()].sort((a, b) => (a.id < b.id ? -1 : 1));
       // A pool that changes is then sorted from a nearly sorted list, which takes linear time.
       if (this.wasOrdered)
-        this.members = new Map(this.ordered.map((it) => [it, members.get(it) ?? 1]));
+        this.clerks = new Map(this.ordered.map((it) => [it, clerks.get(it) ?? 1]));
       this.wasOrdered = true;
     }
     return this.ordered;
@@ -43,7 +43,7 @@ type Entry = readonly [kind: PoolKind, spelling: string, level: number];
 /** All clerks, indexed by pool, so that a search costs nothing for clerks outside its pool. */
 export class Roster {
   private readonly byId = new Map<string, ClerkState>();
-  private readonly listings = new Map<string, Listing>();
+  private readonly indexes = new Map<string, PoolIndex>();
   /** For each deputy, the ids of the clerks they stand in for. */
   private readonly principals = new Map<string, Set<string>>();
 
@@ -63,31 +63,31 @@ export class Roster {
   put(clerk: Clerk): ClerkState {
     const known = this.byId.get(clerk.id);
     const before = known ? entriesOf(known) : new Map<string, Entry>();
-    const member = known ?? new ClerkState(clerk, this);
+    const state = known ?? new ClerkState(clerk, this);
     if (known) {
       this.unlinkDeputy(known.clerk);
       known.describe(clerk);
     }
-    this.byId.set(clerk.id, member);
-    for (const [key, [kind, spelling, level]] of entriesOf(member)) {
+    this.byId.set(clerk.id, state);
+    for (const [key, [kind, spelling, level]] of entriesOf(state)) {
       before.delete(key);
-      const listing = this.listings.get(key) ?? new Listing(kind, spelling);
-      this.listings.set(key, listing);
-      listing.put(member, level);
+      const index = this.indexes.get(key) ?? new PoolIndex(kind, spelling);
+      this.indexes.set(key, index);
+      index.put(state, level);
     }
-    this.unlist(member, before.keys());
+    this.unlist(state, before.keys());
     if (clerk.deputyId !== null) {
       const principals = this.principals.get(clerk.deputyId) ?? new Set();
       this.principals.set(clerk.deputyId, principals.add(clerk.id));
     }
-    return member;
+    return state;
   }
 
   remove(id: string): void {
-    const member = this.byId.get(id);
-    if (!member) return;
-    this.unlist(member, entriesOf(member).keys());
-    this.unlinkDeputy(member.clerk);
+    const state = this.byId.get(id);
+    if (!state) return;
+    this.unlist(state, entriesOf(state).keys());
+    this.unlinkDeputy(state.clerk);
     this.byId.delete(id);
   }
 
@@ -95,38 +95,42 @@ export class Roster {
   find(among: readonly Pool[], now: number): readonly ClerkState[] {
     const chain = among.find((pool) => pool.kind === "deputies");
     const start = chain ?? among.reduce((a, b) => (this.sizeOf(b) < this.sizeOf(a) ? b : a));
-    let members = this.listed(start, now);
+    let clerks = this.listed(start, now);
     for (const pool of among) {
       if (pool === start && pool.minLevel === 1) continue;
-      // One listing stays in the processor's cache, and each clerk's own names do not.
-      const levels = this.listings.get(pool.key)?.members;
-      members = members.filter((it) =>
+      // One index stays in the processor's cache, and each clerk's own names do not.
+      const levels = this.indexes.get(pool.key)?.clerks;
+      clerks = clerks.filter((it) =>
         levels ? (levels.get(it) ?? 0) >= pool.minLevel : pool.has(it),
       );
     }
-    return members;
+    return clerks;
   }
 
-  /** A member's level in the pool with this key, or 0. */
-  levelOf(member: ClerkState, key: string): number {
-    return this.listings.get(key)?.members.get(member) ?? 0;
+  /** A clerk's level in the pool with this key, or 0. */
+  levelOf(state: ClerkState, key: string): number {
+    return this.indexes.get(key)?.clerks.get(state) ?? 0;
   }
 
   /** An upper bound on the clerks in a pool. */
   sizeOf({ kind, key }: Pool): number {
-    return kind === "clerk" || kind === "deputies"
-      ? 1
-      : (this.listings.get(key)?.members.size ?? 0);
+    return kind === "clerk" || kind === "deputies" ? 1 : (this.indexes.get(key)?.clerks.size ?? 0);
   }
 
   /** The names of all pools of one kind. */
   spellings(kind: PoolKind): string[] {
-    return [...this.listings.values()].filter((it) => it.kind === kind).map((it) => it.spelling);
+    if (kind === "clerk" || kind === "deputies") return [...this.byId.keys()];
+    return [...this.indexes.values()].filter((it) => it.kind === kind).map((it) => it.spelling);
   }
 
-  /** The keys of the pools that a member is in, apart from chains of deputies. */
-  poolKeysOf(member: ClerkState): string[] {
-    return [poolKey("clerk", member.id), ...entriesOf(member).keys()];
+  /** Says that no clerk has this id, and which one may have been meant. */
+  noSuchClerk(id: string): string {
+    return `There is no clerk ${quote(id)}.${didYouMean(id, this.spellings("clerk"))}`;
+  }
+
+  /** The keys of the pools that a clerk is in, apart from chains of deputies. */
+  poolKeysOf(state: ClerkState): string[] {
+    return [poolKey("clerk", state.id), ...entriesOf(state).keys()];
   }
 
   /** The ids of the clerks who name this one as their deputy. */
@@ -135,23 +139,23 @@ export class Roster {
   }
 
   private listed({ kind, name, key }: Pool, now: number): readonly ClerkState[] {
-    if (kind !== "clerk" && kind !== "deputies") return this.listings.get(key)?.byId() ?? [];
+    if (kind !== "clerk" && kind !== "deputies") return this.indexes.get(key)?.byId() ?? [];
     const chain = new Set<ClerkState>();
-    let member = this.byId.get(name);
-    while (member && !chain.has(member)) {
-      chain.add(member);
-      const { deputyId } = member.clerk;
-      const standsIn = kind === "deputies" && deputyId !== null && member.whyAway(now);
-      member = standsIn ? this.byId.get(deputyId) : undefined;
+    let state = this.byId.get(name);
+    while (state && !chain.has(state)) {
+      chain.add(state);
+      const { deputyId } = state.clerk;
+      const standsIn = kind === "deputies" && deputyId !== null && state.whyAway(now);
+      state = standsIn ? this.byId.get(deputyId) : undefined;
     }
     return [...chain];
   }
 
-  private unlist(member: ClerkState, keys: Iterable<string>): void {
+  private unlist(state: ClerkState, keys: Iterable<string>): void {
     for (const key of keys) {
-      const listing = this.listings.get(key);
-      listing?.delete(member);
-      if (listing?.members.size === 0) this.listings.delete(key);
+      const index = this.indexes.get(key);
+      index?.delete(state);
+      if (index?.clerks.size === 0) this.indexes.delete(key);
     }
   }
 

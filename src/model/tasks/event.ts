@@ -6,6 +6,10 @@ export enum EventType {
   OFFER_EXPIRED = "OFFER_EXPIRED",
   TASK_COMPLETED = "TASK_COMPLETED",
   TASK_CANCELLED = "TASK_CANCELLED",
+  TASK_UPDATED = "TASK_UPDATED",
+  TASK_HELD = "TASK_HELD",
+  TASK_RESUMED = "TASK_RESUMED",
+  TASK_REOPENED = "TASK_REOPENED",
 }
 
 /** One change of a task. Ids count up without gaps, in the order of commits. */
@@ -16,5 +20,7 @@ export interface TaskEvent {
   readonly clerkId: string | null;
   /** Who held the task until a reassignment or removal. May be the clerk who got it. */
   readonly previousClerkId: string | null;
+  /** The name of the key whose request caused it. Null for a timer, or on a server without keys. */
+  readonly actor: string | null;
   readonly createdAt: number;
 }

@@ -9,6 +9,7 @@ export const REJECTION_REASONS = [
   "OFF_SHIFT",
   "AT_CAPACITY",
   "INTAKE_LIMIT",
+  "WRAPPING_UP",
 ] as const;
 
 export type RejectionReason = (typeof REJECTION_REASONS)[number];
@@ -38,7 +39,7 @@ export interface PolicyVersion {
 }
 
 /** Who gets a task, and why. */
-export interface Decision {
+export interface ExplainedDecision {
   readonly strategy: string;
   readonly path: readonly string[];
   readonly clerkId: string | null;
@@ -46,27 +47,22 @@ export interface Decision {
   readonly policies: readonly PolicyVersion[];
 }
 
-export enum Learning {
-  DECAY = "DECAY",
-  MOVE_TO_FRONT = "MOVE_TO_FRONT",
-}
-
-/** What an `adaptive` strategy learns from a resolution's outcome. */
-export interface Lesson {
-  /** The memo that holds the scores. */
-  readonly memo: string;
-  /** Which of its strategies decided. */
-  readonly used: string;
-  readonly learning: Learning;
-  readonly decay: number;
+/** Asks that a strategy's class update one key of its state, on assignment and on an outcome. */
+export interface StateUpdate {
+  /** The strategy's branch, and the profile that it was planned for. */
+  readonly branch: string;
+  readonly profile?: string;
+  readonly key: string;
+  /** What the strategy wants to be reminded of. */
+  readonly note?: unknown;
 }
 
 /** A decision that was committed. */
-export interface Resolution extends Decision {
+export interface Resolution extends ExplainedDecision {
   readonly id: number;
   readonly input: StoredInput;
   readonly taskId: string | null;
-  readonly lessons: readonly Lesson[];
+  readonly stateUpdates: readonly StateUpdate[];
   readonly createdAt: number;
 }
 
@@ -82,6 +78,11 @@ export interface ReportedOutcome extends Outcome {
   readonly resolutionId: number;
   readonly clerkId: string;
   readonly createdAt: number;
+}
+
+/** An outcome with a rating. */
+export interface Review extends Omit<ReportedOutcome, "success"> {
+  readonly rating: number;
 }
 
 /** A clerk's reviews within some window. */

@@ -1,6 +1,6 @@
 import { comparePenalties, Frontier, type Penalty } from "./frontier";
 import type { Workloads } from "./options";
-import type { Pacer } from "./pacer";
+import type { Pacer } from "../pacer";
 import { Preferences } from "./preferences";
 import type { BatchTask } from "./problem";
 

@@ -1,6 +1,6 @@
 import { Penalties, type Penalty } from "./frontier";
 import { OptionQueue, type Workloads } from "./options";
-import type { Pacer } from "./pacer";
+import type { Pacer } from "../pacer";
 import { type BatchTask, pointsOf } from "./problem";
 
 /** A clerk, and the penalty of giving them the task. */

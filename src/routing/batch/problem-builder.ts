@@ -1,19 +1,15 @@
-import type { ClerkState } from "../../model/clerks/candidate";
-import { scoreOf, type Verdict } from "../decide/decide";
-import { memosOf, type Plan, type Search, type Searches, type Skip } from "../plan/plan";
-import { guarded } from "../plugin-guard";
-import { type Situation, type Survey, survey } from "../decide/eligibility";
-import { Pacer } from "./pacer";
+import type { ClerkState } from "../../model/clerks/clerk-state";
+import { type Decision, trySearch } from "../decide/decide";
+import type { DecisionContext } from "../decide/context";
+import { type Eligibility, eligibilityOf } from "../decide/eligibility";
+import type { Plan, Search, Searches, Skip } from "../plan/plan";
+import { endsDecision, stateKeysOf } from "../plan/steps";
+import { Pacer, searchCost } from "../pacer";
 import { type BatchClerk, type BatchTask, comparePlacements, type Placement } from "./problem";
 import { Shortlist } from "./shortlist";
 
 /** What a place on a shortlist costs, in the pacer's steps. */
-const STEPS_PER_PROSPECT = 50;
-
-/** What a search through this many clerks costs, in the pacer's steps. */
-export function surveyCost(considered: number): number {
-  return 5000 + 20 * considered;
-}
+const STEPS_PER_OPTION = 50;
 
 /** A search or skip, and how many searches must fail before it is tried. */
 interface Ranked {
@@ -22,40 +18,38 @@ interface Ranked {
   readonly isProposal: boolean;
 }
 
-/** Turns plans into a problem for the solver, and its placement back into verdicts. */
+/** Turns plans into a problem for the solver, and its placement back into decisions. */
 export class ProblemBuilder {
   readonly problem: { clerks: BatchClerk[]; tasks: BatchTask[] } = { clerks: [], tasks: [] };
   private readonly pacer = new Pacer();
-  private readonly members: ClerkState[] = [];
+  private readonly clerks: ClerkState[] = [];
   private readonly indexes = new Map<ClerkState, number>();
-  private readonly added: { plan: Plan; situation: Situation }[] = [];
+  private readonly added: { plan: Plan; context: DecisionContext }[] = [];
 
   constructor(private readonly taskCount: number) {}
 
   /** Adds a task. `rival` is its clerk in the placement that `isAsGood` will be asked about. */
-  add(plan: Plan, given: Situation, priority: number, rival: string | null): void {
-    // The batch is decided as one, so none of its tasks sees a sticky key that another moves.
-    const memos = new Map(memosOf(plan).map((key) => [key, given.memo(key)]));
-    const situation = { ...given, memo: (key: string) => memos.get(key) };
+  add(plan: Plan, given: DecisionContext, priority: number, rival: string | null): void {
+    // The batch is decided as one, so none of its tasks sees a state that another changes.
+    const states = new Map(stateKeysOf([plan]).states.map((key) => [key, given.state(key)]));
+    const context = { ...given, state: (key: string) => states.get(key) };
     const shortlist = new Shortlist(
       this.taskCount,
       rival === null ? undefined : given.roster.get(rival),
     );
-    guarded(plan.plugins, () => {
-      for (const { step, rank, isProposal } of ranked(plan.searches, 0)) {
-        if (step.kind === "skip") continue;
-        const { eligible } = this.survey(step, situation);
-        // Proposals compete by load: one strategy's scores mean nothing beside another's.
-        shortlist.add(eligible, rank, (member) => (isProposal ? 0 : scoreOf(step, member)));
-      }
-    });
-    const { members, ranks, scores } = shortlist;
-    this.pacer.spend(members.length * STEPS_PER_PROSPECT);
-    this.added.push({ plan, situation });
+    for (const { step, rank, isProposal } of ranked(plan.searches, 0)) {
+      const skipped =
+        step.kind === "skip" ? step : this.list(shortlist, step, rank, isProposal, context);
+      // A task that the searches before a failure cannot place meets it when it is tried alone.
+      if (skipped && endsDecision(skipped)) break;
+    }
+    const { clerks, ranks, scores } = shortlist;
+    this.pacer.spend(clerks.length * STEPS_PER_OPTION);
+    this.added.push({ plan, context });
     this.problem.tasks.push({
       priority,
-      cost: situation.cost,
-      clerks: new Uint32Array(members.map((member) => this.indexOf(member, situation.now))),
+      cost: context.cost,
+      clerks: new Uint32Array(clerks.map((clerk) => this.indexOf(clerk, context.now))),
       searches: new Uint32Array(ranks),
       scores: new Float64Array(scores),
     });
@@ -63,7 +57,7 @@ export class ProblemBuilder {
 
   /** Whether `placement` is no worse than giving the tasks to the clerks with these ids. */
   isAsGood(placement: Placement, clerkIds: readonly (string | null)[]): boolean {
-    const indexes = new Map(this.members.map(({ id }, index) => [id, index]));
+    const indexes = new Map(this.clerks.map(({ id }, index) => [id, index]));
     const other = clerkIds.map((id) => (id === null ? undefined : (indexes.get(id) ?? -1)));
     const isComparable = other.every(
       (clerk, task) => clerk === undefined || this.problem.tasks[task]?.clerks.includes(clerk),
@@ -72,44 +66,58 @@ export class ProblemBuilder {
   }
 
   /** Explains the solver's choice for a task, as things stand once the earlier ones are placed. */
-  verdictFor(task: number, clerk: number | undefined): Verdict | undefined {
-    const [added, member] = [this.added[task], this.members[clerk ?? -1]];
-    if (!added || !member) return undefined;
-    const { plan, situation } = added;
-    return guarded(plan.plugins, () => {
-      const tried: (Survey | Skip)[] = [];
-      for (const { step } of ranked(plan.searches, 0)) {
-        const result = step.kind === "skip" ? step : this.survey(step, situation);
-        tried.push(result);
-        if ("kind" in result || !result.eligible.includes(member)) continue;
-        return { tried, winner: { member, survey: result, finalists: undefined } };
+  decisionFor(task: number, clerkIndex: number | undefined): Decision | undefined {
+    const [added, clerk] = [this.added[task], this.clerks[clerkIndex ?? -1]];
+    if (!added || !clerk) return undefined;
+    const { plan, context } = added;
+    const tried: (Eligibility | Skip)[] = [];
+    for (const { step } of ranked(plan.searches, 0)) {
+      const result = step.kind === "skip" ? step : trySearch(step, () => this.find(step, context));
+      tried.push(result);
+      if ("kind" in result) {
+        if (endsDecision(result)) break;
+      } else if (result.eligible.includes(clerk)) {
+        return { tried, winner: { clerk, eligibility: result, finalists: undefined } };
       }
-      return undefined;
-    });
+    }
+    return undefined;
   }
 
-  /** Lets the event loop serve other requests, if much has been surveyed since it last could. */
+  /** Lets the event loop serve other requests, if much has been searched since it last could. */
   async pause(): Promise<void> {
     if (this.pacer.isDue) await this.pacer.pause();
   }
 
-  private survey(search: Search, situation: Situation): Survey {
-    const result = survey(search, situation);
-    this.pacer.spend(surveyCost(result.considered));
+  /** Puts whom a search finds on the shortlist. Gives what stands in for the search if it fails. */
+  private list(
+    shortlist: Shortlist,
+    search: Search,
+    rank: number,
+    isProposal: boolean,
+    context: DecisionContext,
+  ): Skip | void {
+    // Proposals compete by load: one strategy's scores mean nothing beside another's.
+    const score = (!isProposal && search.score) || (() => 0);
+    return trySearch(search, () => shortlist.add(this.find(search, context).eligible, rank, score));
+  }
+
+  private find(search: Search, context: DecisionContext): Eligibility {
+    const result = eligibilityOf(search, context);
+    this.pacer.spend(searchCost(result.considered));
     return result;
   }
 
-  private indexOf(member: ClerkState, now: number): number {
-    const known = this.indexes.get(member);
+  private indexOf(clerk: ClerkState, now: number): number {
+    const known = this.indexes.get(clerk);
     if (known !== undefined) return known;
-    this.indexes.set(member, this.members.length);
+    this.indexes.set(clerk, this.clerks.length);
     this.problem.clerks.push({
-      load: member.load,
-      room: member.room,
-      intake: member.intakeRoom(now),
-      lastResolution: member.lastResolution,
+      load: clerk.load,
+      room: clerk.room,
+      intake: clerk.intakeRoom(now),
+      lastResolution: clerk.lastResolution,
     });
-    return this.members.push(member) - 1;
+    return this.clerks.push(clerk) - 1;
   }
 }
 

@@ -1,4 +1,4 @@
-import type { ClerkState } from "../../model/clerks/candidate";
+import type { ClerkState } from "../../model/clerks/clerk-state";
 import { compareScores } from "./options";
 
 /**
@@ -9,7 +9,7 @@ import { compareScores } from "./options";
  * would cost more than solving the batch does.
  */
 export class Shortlist {
-  members: ClerkState[] = [];
+  clerks: ClerkState[] = [];
   /** How many searches come before the one that found the clerk. */
   ranks: number[] = [];
   scores: number[] = [];
@@ -23,41 +23,41 @@ export class Shortlist {
   ) {}
 
   /** Takes in whom a search found. Call it in the order of rank: a clerk's first search counts. */
-  add(found: readonly ClerkState[], rank: number, scoreOf: (member: ClerkState) => number): void {
-    const listed = new Set(this.members);
-    for (const member of listed.size > 0 ? found.filter((it) => !listed.has(it)) : found) {
-      const score = scoreOf(member);
+  add(found: readonly ClerkState[], rank: number, scoreOf: (clerk: ClerkState) => number): void {
+    const listed = new Set(this.clerks);
+    for (const clerk of listed.size > 0 ? found.filter((it) => !listed.has(it)) : found) {
+      const score = scoreOf(clerk);
       const isOutdone =
-        this.cutoff !== undefined && this.compare(member, rank, score, this.cutoff) >= 0;
-      if (isOutdone && member !== this.pin) continue;
-      this.members.push(member);
+        this.cutoff !== undefined && this.compare(clerk, rank, score, this.cutoff) >= 0;
+      if (isOutdone && clerk !== this.pin) continue;
+      this.clerks.push(clerk);
       this.ranks.push(rank);
       this.scores.push(score);
-      if (this.members.length >= 2 * this.size) this.trim();
+      if (this.clerks.length >= 2 * this.size) this.trim();
     }
-    if (this.members.length > this.size) this.trim();
+    if (this.clerks.length > this.size) this.trim();
   }
 
   private trim(): void {
-    const { members, ranks, scores } = this;
-    const kept = members
-      .map((member, at) => ({ member, at }))
-      .sort(({ member, at }, b) => this.compare(member, ranks[at] ?? 0, scores[at] ?? 0, b.at))
-      .filter(({ member }, place) => place < this.size || member === this.pin);
-    this.members = kept.map(({ member }) => member);
+    const { clerks, ranks, scores } = this;
+    const kept = clerks
+      .map((clerk, at) => ({ clerk, at }))
+      .sort(({ clerk, at }, b) => this.compare(clerk, ranks[at] ?? 0, scores[at] ?? 0, b.at))
+      .filter(({ clerk }, place) => place < this.size || clerk === this.pin);
+    this.clerks = kept.map(({ clerk }) => clerk);
     this.ranks = kept.map(({ at }) => ranks[at] ?? 0);
     this.scores = kept.map(({ at }) => scores[at] ?? 0);
     this.cutoff = this.size - 1;
   }
 
   /** Negative if this clerk is better than the one listed at `at`. */
-  private compare(member: ClerkState, rank: number, score: number, at: number): number {
-    const other = this.members[at] ?? member;
+  private compare(clerk: ClerkState, rank: number, score: number, at: number): number {
+    const other = this.clerks[at] ?? clerk;
     return (
       rank - (this.ranks[at] ?? 0) ||
       compareScores(this.scores[at] ?? 0, score) ||
-      member.load - other.load ||
-      member.lastResolution - other.lastResolution
+      clerk.load - other.load ||
+      clerk.lastResolution - other.lastResolution
     );
   }
 }

@@ -1,7 +1,7 @@
 import { AlikeTasks } from "./alike";
 import { type Candidate, Matching } from "./matching";
 import { compareOptions } from "./options";
-import { Pacer } from "./pacer";
+import { Pacer } from "../pacer";
 import type { BatchProblem, BatchTask, Placement } from "./problem";
 
 /** What a look at one option costs, in the pacer's steps. */

@@ -1,100 +1,99 @@
-import type { ClerkState } from "../../model/clerks/candidate";
 import type { Plan, Search, Searches, Skip } from "../plan/plan";
-import { guarded } from "../plugin-guard";
-import { type Situation, type Survey, survey } from "./eligibility";
-
-/** The clerk whom a search chose. */
-export interface Winner {
-  readonly member: ClerkState;
-  readonly survey: Survey;
-  /** How many had the best score, and so reached the picker. Undefined if a batch chose. */
-  readonly finalists: number | undefined;
-  /** The picker's state to store with the decision, if it keeps any. */
-  readonly rotationState?: unknown;
-}
+import { endsDecision, failedStep } from "../plan/steps";
+import { withTimeLimit } from "../plugin-guard";
+import type { DecisionContext } from "./context";
+import { type Eligibility, eligibilityOf } from "./eligibility";
+import { pick, type Winner } from "./pick";
 
 /** What was tried, in order, and who was found. */
-export interface Verdict {
-  readonly tried: readonly (Survey | Skip)[];
+export interface Decision {
+  readonly tried: readonly (Eligibility | Skip)[];
   readonly winner: Winner | undefined;
+  /** The plug-in's failure that ended the decision, if one did. */
+  readonly failure?: Error;
+  /** The searches whose plug-in failed just now, each with what stands in for it in `tried`. */
+  readonly failedSearches?: ReadonlyMap<Search, Skip>;
 }
 
-/** Step 2 of a decision, synchronous and pure: the first search with a free clerk wins. */
-export function decide(plan: Plan, situation: Situation): Verdict {
-  return guarded(plan.plugins, () => {
-    const { declinedBy, lapsedBy } = situation;
-    // Those who let an offer expire are let back in one by one, starting with the earliest.
-    for (let forgiven = 0; ; forgiven++) {
-      const excluded = [...declinedBy, ...lapsedBy.slice(forgiven)];
-      const tried: (Survey | Skip)[] = [];
-      const winner = firstWinner(plan.searches, { ...situation, declinedBy: excluded }, tried);
-      if (winner && plan.plugins.length > 0) return { tried, winner: withPlainState(winner) };
-      if (winner || forgiven === lapsedBy.length) return { tried, winner };
-    }
-  });
+/** Synchronous and pure: the first search with a free clerk wins. */
+export function decide(plan: Plan, context: DecisionContext): Decision {
+  const { barred, lapsedBy } = context;
+  if (lapsedBy.length === 0) return new Attempt(context).on(plan);
+
+  const without = (lapsed: readonly string[]): Attempt =>
+    new Attempt({ ...context, barred: new Set([...barred, ...lapsed]) });
+  const strict = without(lapsedBy).on(plan);
+  if (strict.winner || strict.failedSearches) return strict;
+  // No one else is free, so whoever of them let it go earliest is asked again.
+  const free = new Set(
+    strict.tried.flatMap((it) => ("kind" in it ? [] : it.barredButFree.map(({ id }) => id))),
+  );
+  const earliest = lapsedBy.findIndex((id) => free.has(id) && !barred.has(id));
+  return without(earliest < 0 ? [] : lapsedBy.slice(earliest + 1)).on(plan);
 }
 
-/** A search's score for a clerk. */
-export function scoreOf({ score }: Search, member: ClerkState): number {
-  const value = score ? score(member) : 0;
-  if (!Number.isFinite(value)) throw new Error(`A score must be a finite number, not ${value}.`);
-  return value;
+/** As {@link decide}, where a caller waits: a failure that the decision reaches refuses them. */
+export function decideOrRefuse(plan: Plan, context: DecisionContext): Decision {
+  const decision = decide(plan, context);
+  if (decision.failure) throw decision.failure;
+  return decision;
 }
 
-/** If a plug-in's state is not JSON, this fails its own decision and not the shared commit. */
-function withPlainState(winner: Winner): Winner {
-  if (winner.rotationState === undefined) return winner;
-  const rotationState: unknown = JSON.parse(JSON.stringify(winner.rotationState));
-  return { ...winner, rotationState };
-}
-
-function firstWinner(
-  searches: Searches,
-  situation: Situation,
-  tried: (Survey | Skip)[],
-): Winner | undefined {
-  for (const step of searches) {
-    let winner: Winner | undefined;
-    if (step.kind === "skip") {
-      tried.push(step);
-    } else if (step.kind === "contest") {
-      const proposed = step.proposals.flatMap((it) => firstWinner(it, situation, tried) ?? []);
-      [winner] = proposed.sort((a, b) => a.member.load - b.member.load);
-    } else {
-      const found = survey(step, situation);
-      tried.push(found);
-      winner = found.eligible.length ? pick(found, situation) : undefined;
-    }
-    if (winner) return winner;
+/** Does some work with a search. If a plug-in's code in it fails, gives what stands in for it. */
+export function trySearch<T>(search: Search, work: () => T): T | Skip {
+  if (!search.callsPlugin) return work();
+  try {
+    return withTimeLimit(work);
+  } catch (error) {
+    return failedStep(search, error);
   }
-  return undefined;
 }
 
-function pick(survey: Survey, { memo, random, roster }: Situation): Winner {
-  const { picker, rotation } = survey.search;
-  const best = bestScoring(survey);
-  let rotationState: unknown;
-  const picked = picker.pick(best, {
-    state: rotation === undefined ? undefined : memo(rotation),
-    remember: (state) => {
-      rotationState = state;
-    },
-    random,
-    isOnRoster: (id) => roster.get(id) !== undefined,
-  });
-  const member = picked && roster.get(picked.id);
-  if (!member || !best.includes(member)) throw new Error("A picker must return a candidate.");
-  return { member, survey, finalists: best.length, rotationState };
-}
+/** One pass through a plan. */
+class Attempt {
+  private readonly tried: (Eligibility | Skip)[] = [];
+  private failure: Error | undefined = undefined;
+  private failedSearches: Map<Search, Skip> | undefined = undefined;
 
-function bestScoring({ search, eligible }: Survey): readonly ClerkState[] {
-  if (!search.score) return eligible;
-  let best: ClerkState[] = [];
-  let top = -Infinity;
-  for (const member of eligible) {
-    const score = scoreOf(search, member);
-    if (score > top) [top, best] = [score, [member]];
-    else if (score === top) best.push(member);
+  constructor(private readonly context: DecisionContext) {}
+
+  on({ searches }: Plan): Decision {
+    const winner = this.firstWinner(searches);
+    const { tried, failedSearches } = this;
+    return { tried, winner, failure: winner ? undefined : this.failure, failedSearches };
   }
-  return best;
+
+  private firstWinner(searches: Searches): Winner | undefined {
+    for (const step of searches) {
+      if (this.failure) break;
+      let winner: Winner | undefined;
+      if (step.kind === "skip") this.skip(step);
+      else if (step.kind === "search") winner = this.search(step);
+      else {
+        const proposed = step.proposals.flatMap((it) => this.firstWinner(it) ?? []);
+        // A contest reaches all its proposals, so it is not won while one has failed.
+        if (!this.failure) [winner] = proposed.sort((a, b) => a.clerk.load - b.clerk.load);
+      }
+      if (winner) return winner;
+    }
+    return undefined;
+  }
+
+  private search(search: Search): Winner | undefined {
+    const result = trySearch(search, () => {
+      const found = eligibilityOf(search, this.context);
+      return { found, winner: found.eligible.length ? pick(found, this.context) : undefined };
+    });
+    if ("kind" in result) {
+      (this.failedSearches ??= new Map()).set(search, result);
+      return this.skip(result);
+    }
+    this.tried.push(result.found);
+    return result.winner;
+  }
+
+  private skip(step: Skip): undefined {
+    this.tried.push(step);
+    if (endsDecision(step)) this.failure = step.failure;
+  }
 }

@@ -1,29 +1,33 @@
-import type { Decision, Step } from "../../model/tasks/resolution";
+import type { ExplainedDecision, Step } from "../../model/tasks/resolution";
 import type { Roster } from "../../model/clerks/roster";
-import type { Verdict } from "../decide/decide";
+import type { Decision } from "../decide/decide";
 import type { Plan, Skip } from "../plan/plan";
 import { whyChosen, whyNobody, whyPassedOver } from "./sentences";
-import { rejectionsOf, type Survey } from "../decide/eligibility";
+import { rejectionsOf, type Eligibility } from "../decide/eligibility";
 
 const FAILURES_IN_SUMMARY = 4;
 
-/** Puts a verdict into words and counts. */
-export function explain(plan: Plan, { tried, winner }: Verdict, roster: Roster): Decision {
+/** Puts a decision into words and counts. */
+export function explain(
+  plan: Pick<Plan, "strategy" | "policies">,
+  { tried, winner }: Decision,
+  roster: Roster,
+): ExplainedDecision {
   const failures = tried.filter((it) => "kind" in it || it.eligible.length === 0);
   const untold = new Set(failures.slice(FAILURES_IN_SUMMARY));
-  const surveys = tried.filter((it): it is Survey => !("kind" in it));
-  const passedOver = surveys.filter((it) => it.eligible.length > 0 && it !== winner?.survey);
+  const searched = tried.filter((it): it is Eligibility => !("kind" in it));
+  const passedOver = searched.filter((it) => it.eligible.length > 0 && it !== winner?.eligibility);
   const sentences = new Set([
     winner ? whyChosen(winner) : "No one can take it.",
     ...(winner && passedOver.length > 0 ? [whyPassedOver(passedOver, winner)] : []),
-    ...(winner ? [winner.survey] : tried).flatMap(groundsOf),
+    ...(winner ? [winner.eligibility] : tried).flatMap(reasonsOf),
     ...failures.slice(0, FAILURES_IN_SUMMARY).flatMap((it) => whyNobody(it, roster)),
     ...(untold.size > 0 ? ["The steps tell the rest."] : []),
   ]);
   return {
     strategy: plan.strategy,
-    path: winner?.survey.search.path ?? [plan.strategy],
-    clerkId: winner?.member.id ?? null,
+    path: winner?.eligibility.search.path ?? [plan.strategy],
+    clerkId: winner?.clerk.id ?? null,
     explanation: {
       summary: [...sentences].join(" "),
       steps: tried.map((it) =>
@@ -34,12 +38,21 @@ export function explain(plan: Plan, { tried, winner }: Verdict, roster: Roster):
   };
 }
 
-function groundsOf(tried: Survey | Skip): readonly string[] {
-  return ("kind" in tried ? tried : tried.search).grounds ?? [];
+/** What stands for a decision where no search was made, as when a person chose. */
+export function explainWithoutSearch(
+  strategy: string,
+  clerkId: string | null,
+  summary: string,
+): ExplainedDecision {
+  return { strategy, path: [strategy], clerkId, explanation: { summary, steps: [] }, policies: [] };
+}
+
+function reasonsOf(tried: Eligibility | Skip): readonly string[] {
+  return ("kind" in tried ? tried : tried.search).reasons ?? [];
 }
 
 /** `untold` is the step's sentence, if the summary has no room for it. */
-function toStep(tried: Survey | Skip, untold: string | undefined): Step {
+function toStep(tried: Eligibility | Skip, untold: string | undefined): Step {
   if ("kind" in tried) {
     return { path: tried.path, considered: 0, eligible: 0, rejections: [], note: tried.note };
   }

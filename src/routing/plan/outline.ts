@@ -2,7 +2,7 @@ import { LIMITS } from "../../model/limits";
 import type { Outline, PolicyUse } from "../../model/policy";
 import { type Choice, LimitError } from "../../kit";
 import { pickers, strategies } from "../families";
-import { PolicyParams } from "../../strategies/policy";
+import { PolicyReference } from "../params";
 
 /** Measures an input, without expanding its policies. */
 export function outlineOf(input: Choice): Outline {
@@ -13,7 +13,7 @@ export function outlineOf(input: Choice): Outline {
     if (isOf(pickers, choice)) return;
     size.depth = Math.max(size.depth, depth);
     if (isOf(strategies, choice)) size.strategies += 1;
-    if (params instanceof PolicyParams) {
+    if (params instanceof PolicyReference) {
       const { name, version = null, orDefault } = params;
       uses.push({ name, version, orDefault, depth });
     }

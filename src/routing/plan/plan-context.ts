@@ -1,19 +1,21 @@
+import type { Choice } from "../../kit";
 import type { Account } from "../../model/account";
 import type { Candidate } from "../../model/clerks/candidate";
-import { quote } from "../../model/text/names";
-import type { Policy } from "../../model/policy";
 import type { Pool } from "../../model/clerks/pool";
-import type { Lesson, Reviews } from "../../model/tasks/resolution";
-import type { TaskFacts } from "../../model/tasks/task";
-import { InputError, ParameterError } from "../../kit";
-import type {
-  ClerkTest,
-  ConditionChoice,
-  FilterChoice,
-  PickerChoice,
-  StrategyChoice,
-} from "../families";
-import type { Person, Searches } from "./plan";
+import type { Reviews } from "../../model/tasks/resolution";
+import type { TaskFacts } from "../../model/tasks/facts";
+import type { ClerkTest, Person, Picker, Searches } from "./plan";
+
+export type MaybePromise<T> = T | Promise<T>;
+
+/** A checked `StrategyInput`. */
+export type StrategyChoice = Choice<MaybePromise<Searches>, PlanContext>;
+/** A checked `ClerkFilter`. */
+export type FilterChoice = Choice<MaybePromise<ClerkTest>, PlanContext>;
+/** A checked `ClerkPicker`. */
+export type PickerChoice = Choice<Picker, PlanContext>;
+/** A checked `TaskCondition`. */
+export type ConditionChoice = Choice<MaybePromise<boolean>, PlanContext>;
 
 /** What a strategy asks for. Whether a clerk is free is not its concern: Allot checks that. */
 export interface SearchRequest {
@@ -21,10 +23,14 @@ export interface SearchRequest {
   readonly among?: readonly Pool[];
   /** Words that follow "clerks" in the explanation. The default describes the pools. */
   readonly description?: string;
+  /** For a search that wants one clerk: the words with which the explanation names them. */
+  readonly person?: Person;
   /** The caller's filters. */
   readonly where?: readonly FilterChoice[] | null;
   /** The strategy's own filter. */
   readonly filter?: (candidate: Candidate) => boolean;
+  /** The strategy's own filters, where they have pools or words for the explanation. */
+  readonly tests?: readonly ClerkTest[];
   /** Only the free clerks with the highest score reach the picker. */
   readonly score?: (candidate: Candidate) => number;
   /** Words that follow "ranks first by" in the explanation. The default is "score". */
@@ -33,101 +39,75 @@ export interface SearchRequest {
   readonly pick?: PickerChoice | null;
   /** Added to the search's step in the explanation. */
   readonly note?: string;
-  /** @internal */
-  readonly holderOf?: string;
-  /** @internal */
-  readonly person?: Person;
-  /** @internal Tests of the strategy's own. */
-  readonly tests?: readonly ClerkTest[];
 }
 
-/** @internal What a composite strategy adds to every search beneath it. */
-export interface Inheritance {
+/** What a strategy adds to every search that it, or a strategy within it, asks for. */
+export interface SearchSettings {
+  /** Tests that a clerk must pass too. */
   readonly tests?: readonly ClerkTest[];
-  readonly stickyMemos?: readonly string[];
-  readonly lessons?: readonly Lesson[];
-  readonly grounds?: readonly string[];
+  /** The picker of the searches that name none. */
+  readonly pick?: PickerChoice | null;
+  /** A sentence for the explanation, on how the strategy came to these searches. */
+  readonly reason?: string;
+  /** Lets the decision go on, with a note, past a plug-in that fails. */
+  readonly skipFailures?: boolean;
+  /** If one of the searches decides, the class's `onAssigned` and `onOutcome` update this key. */
+  readonly stateKey?: string;
+  /** JSON that those methods are given as `note`. */
+  readonly stateNote?: unknown;
 }
 
-/** What strategies, filters, pickers and conditions may ask while a decision is planned. */
+/**
+ * What strategies, filters, pickers and conditions may ask while a decision is planned. Waiting
+ * tasks that agree in all that was read of them share one plan.
+ */
 export interface PlanContext {
   /** The task as given. Without a task, every fact is empty. */
   readonly task: TaskFacts;
+  /** The task's id. It is null without a task, and in a preview that gives none. */
+  readonly taskId: string | null;
   /** Milliseconds since 1970. */
   readonly now: number;
 
   /** Describes one search. */
   search(request: SearchRequest): Promise<Searches>;
-  /** Plans a nested strategy. One that does not apply is skipped with a note. */
-  plan(strategy: StrategyChoice): Promise<Searches>;
   /** Finds nobody, and says why. */
   skip(note: string): Searches;
+  /** Lets each list of searches find its clerk, and takes the one with the lowest load. */
+  leastLoadedOf(proposals: readonly Searches[]): Searches;
+  /** This context, with settings for all searches that are asked for through it. */
+  with(settings: SearchSettings): PlanContext;
+
+  /** Plans a nested strategy. One that does not apply is skipped with a note. */
+  plan(strategy: StrategyChoice): Promise<Searches>;
   /** Prepares a nested filter. */
   filter(filter: FilterChoice): Promise<ClerkTest>;
   /** Tests a nested condition. */
   holds(condition: ConditionChoice): Promise<boolean>;
+  /** The strategies whose `paramsFor` takes the task with these facts, the highest priority first. */
+  applicable(facts?: Partial<TaskFacts>): StrategyChoice[];
+  /** Plans a saved policy. Without `orDefault`, one that does not exist is `NOT_FOUND`. */
+  planPolicy(policy: {
+    readonly name: string;
+    readonly version?: number | null;
+    readonly orDefault?: boolean;
+  }): Promise<Searches>;
+  /** Plans the policy `default`, else a search for anyone. `why` starts the explanation's sentence. */
+  planDefault(why: string): Promise<Searches>;
 
   /** The task's department or country, else that of its account. */
   inherited(fact: "department" | "country"): Promise<string | undefined>;
   /** A stored account. A waiting task is planned again when the account changes. */
   account(id: string): Promise<Account | undefined>;
+  /** What this strategy has stored under a key. A waiting task is planned again when it changes. */
+  state(key: string): Promise<unknown>;
+  /** The clerk whose id this strategy has stored under a key, at the moment of each decision. */
+  clerkInState(key: string): Pool;
+  /** For a test or a score: gives a clerk's reviews in so many days up to the decision. */
+  reviews(withinDays: number): (candidate: Candidate) => Reviews;
+
   /** Whether the task is that old. If not, a waiting task is planned again when it is. */
   hasWaited(seconds: number): boolean;
-
-  /** @internal */
-  readonly lookups: Lookups;
-  /** @internal This context, with more for its searches to inherit. */
-  passingOn(inheritance: Inheritance): PlanContext;
-  /** @internal Plans a waiting task again when the topic changes. */
-  dependOn(topic: string): void;
-  /** @internal The strategies that can handle a task, the highest priority first. */
-  candidates(task: TaskFacts): StrategyChoice[];
-  /** @internal Plans a saved policy, or gives `undefined` if there is none such. */
-  planPolicy(name: string, version?: number | null): Promise<Searches | undefined>;
-  /** @internal Plans the default policy, else a search for anyone. `why` starts a sentence. */
-  planDefault(why: string): Promise<Searches>;
-}
-
-/** Stored data that plans may load. Look-ups of one request are batched. */
-export interface Lookups {
-  account(id: string): Promise<Account | undefined>;
-  /** The version that routes: the one asked for, else the latest. */
-  policy(name: string, version: number | null): Promise<Policy | undefined>;
-  memo(key: string): Promise<unknown>;
-  /** Each clerk's reviews since an instant. */
-  reviews(since: number): Promise<ReadonlyMap<string, Reviews>>;
-}
-
-/**
- * Thrown by a strategy that lacks a parameter which the task does not supply either. Inside a
- * composite the strategy is skipped; at the top the request is refused as `BAD_USER_INPUT`.
- */
-export class NotApplicable extends ParameterError {}
-
-/** As {@link NotApplicable}, for something named but not stored. At the top it is `NOT_FOUND`. */
-export class NotStored extends NotApplicable {}
-
-/** @internal Why a nested strategy did not apply, from what it threw. Throws anything else on. */
-export function whyNotApplicable(error: unknown): NotApplicable {
-  if (error instanceof InputError && error.cause instanceof NotApplicable) return error.cause;
-  throw error;
-}
-
-/** Gives up on a strategy because `fact` was neither given as `parameter` nor found on the task. */
-export function missing(parameter: string, fact: string = parameter): never {
-  throw new NotApplicable(parameter, `No ${fact} was given, and the task supplies none.`);
-}
-
-/** @internal As {@link missing}, for a fact that the task's account could have supplied too. */
-export async function notInherited(
-  context: PlanContext,
-  parameter: string,
-  fact: string = parameter,
-): Promise<never> {
-  const { accountId } = context.task;
-  if (accountId === null) missing(parameter, fact);
-  const why = (await context.account(accountId))
-    ? `neither the task nor its account ${quote(accountId)} supplies one`
-    : `the task supplies none. Its account ${quote(accountId)} is unknown`;
-  throw new NotApplicable(parameter, `No ${fact} was given, and ${why}.`);
+  /** Has a waiting task planned again after this time, at least a second, as outside data may change. */
+  planAgainIn(seconds: number): void;
 }

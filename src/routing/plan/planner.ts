@@ -1,18 +1,18 @@
 import { GraphQLError } from "graphql";
 import { isDatabaseFailure, Refusal } from "../../model/errors";
-import { quote } from "../../model/text/names";
 import type { StoredInput } from "../../model/tasks/task";
-import type { ClerkTest, FilterChoice, StrategyChoice } from "../families";
-import { checkSize, outlineOf } from "./outline";
-import type { Plan, Searches } from "./plan";
-import { NotStored } from "./plan-context";
-import { Notes, Planning, type PlanRequest } from "./planning";
+import { quote } from "../../model/text/names";
+import { isPluginFailure } from "../plugin-guard";
 import type { StrategySet } from "../strategy-set";
+import { NotStored } from "./not-applicable";
+import { checkSize, outlineOf } from "./outline";
+import type { ClerkTest, Plan } from "./plan";
+import type { FilterChoice, StrategyChoice } from "./plan-context";
+import { PlanDraft, type PlanRequest } from "./plan-draft";
+import { Planning } from "./planning";
+import { failedStep, PLUGIN_RETRY_MS } from "./steps";
 
-/** How long a waiting task rests after its plug-in failed. */
-export const PLUGIN_RETRY_MS = 60_000;
-
-/** Step 1 of a decision: dispatches the input to its strategy, which loads what it needs. */
+/** Plans a caller's request: dispatches the input to its strategy, which loads what it needs. */
 export async function makePlan(
   set: StrategySet,
   input: StrategyChoice,
@@ -20,9 +20,10 @@ export async function makePlan(
 ): Promise<Plan> {
   const { depth, strategies } = outlineOf(input);
   checkSize(depth, strategies, []);
-  const notes = new Notes(strategies);
+  const draft = new PlanDraft(set, request);
+  draft.strategyCount = strategies;
   try {
-    return toPlan(input.name, await new Planning(set, request, notes).enter(input), notes);
+    return draft.finish(input.name, await new Planning(draft).enter(input));
   } catch (error) {
     const cause = error instanceof GraphQLError && error.cause;
     throw cause instanceof NotStored ? new Refusal("NOT_FOUND", cause.message) : error;
@@ -37,59 +38,30 @@ export async function replan(
   set: StrategySet,
   input: StoredInput,
   request: PlanRequest,
-  onFailure: (error: unknown) => void,
 ): Promise<Plan> {
-  const [strategy = ""] = Object.keys(input);
-  const notes = new Notes(0);
+  const strategy = branchIn(input);
+  const draft = new PlanDraft(set, { ...request, isStored: true });
   try {
     const choice = set.revive(input, request.profile, `The strategy ${quote(strategy)}`);
-    const planning = new Planning(set, { ...request, isStored: true }, notes);
-    return toPlan(strategy, await planning.plan(choice), notes);
+    return draft.finish(strategy, await new Planning(draft).plan(choice));
   } catch (error) {
     if (isDatabaseFailure(error)) throw error;
-    const mayPass = error instanceof Refusal && error.code === "PLUGIN_FAILED";
-    if (mayPass || !(error instanceof GraphQLError)) onFailure(error);
-    return failedPlan(toPlan(strategy, [], notes), error, mayPass ? request.now : Infinity);
+    if (isPluginFailure(error)) draft.expiresAt = request.subject.now + PLUGIN_RETRY_MS;
+    return draft.finish(strategy, [failedStep({ path: [strategy] }, error)]);
   }
 }
 
-/** What stands in for a plan that failed with `error`. It is retried a while after `failedAt`. */
-export function failedPlan(plan: Plan, error: unknown, failedAt: number): Plan {
-  const note = error instanceof GraphQLError ? error.message : "The strategy failed.";
-  return {
-    ...plan,
-    searches: [{ kind: "skip", path: [plan.strategy], note }],
-    plugins: [],
-    expiresAt: Math.min(plan.expiresAt, failedAt + PLUGIN_RETRY_MS),
-  };
-}
-
-/** What stands in for a plan that a slow plug-in has not finished. It is out of date at once. */
-export function unfinishedPlan(input: StoredInput, now: number): Plan {
-  const [strategy = ""] = Object.keys(input);
-  const skip = {
-    kind: "skip",
-    path: [strategy],
-    note: "Its plug-in has not answered yet.",
-  } as const;
-  return { ...toPlan(strategy, [skip], new Notes(0)), expiresAt: now };
-}
-
 /** Prepares filters outside any strategy, for listing clerks. */
-export async function prepareFilters(
+export function prepareFilters(
   set: StrategySet,
   where: readonly FilterChoice[],
   request: PlanRequest,
-): Promise<{ tests: ClerkTest[]; plugins: readonly string[] }> {
-  const notes = new Notes(0);
-  const planning = new Planning(set, request, notes);
-  return {
-    tests: await Promise.all(where.map((it) => planning.filter(it))),
-    plugins: notes.plugins,
-  };
+): Promise<ClerkTest[]> {
+  const planning = new Planning(new PlanDraft(set, request));
+  return Promise.all(where.map((it) => planning.filter(it)));
 }
 
-function toPlan(strategy: string, searches: Searches, notes: Notes): Plan {
-  const { policies, dependsOn, expiresAt, plugins } = notes;
-  return { strategy, searches, policies, dependsOn, expiresAt, plugins };
+/** The name of the branch that an input calls. */
+export function branchIn(input: StoredInput): string {
+  return Object.keys(input)[0] ?? "";
 }

@@ -1,212 +1,236 @@
-import type { Account } from "../../model/account";
-import { Refusal } from "../../model/errors";
-import { quote } from "../../model/text/names";
-import { DEFAULT_POLICY } from "../../model/policy";
-import { pools } from "../../model/clerks/pool";
-import type { PolicyVersion } from "../../model/tasks/resolution";
-import type { TaskFacts } from "../../model/tasks/task";
-import { topics } from "../../model/topics";
 import type { Choice } from "../../kit";
-import type {
-  ClerkTest,
-  ConditionChoice,
-  FilterChoice,
-  MaybePromise,
-  StrategyChoice,
-} from "../families";
+import type { Account } from "../../model/account";
+import type { Candidate } from "../../model/clerks/candidate";
+import { type Pool, pools, storedClerkPool } from "../../model/clerks/pool";
+import { DAY } from "../../model/clerks/time-zones";
+import { Refusal } from "../../model/errors";
+import { DEFAULT_POLICY, noSuchPolicy } from "../../model/policy";
+import type { Reviews } from "../../model/tasks/resolution";
+import type { TaskFacts } from "../../model/tasks/facts";
+import { quote } from "../../model/text/names";
+import { topics } from "../../model/topics";
+import { isPluginFailure, pluginFailure, runPlugin } from "../plugin-guard";
+import { storedKey } from "../strategy-state";
+import { NotApplicable, NotStored, whyNotApplicable } from "./not-applicable";
 import { checkSize } from "./outline";
-import { leastLoaded } from "../../strategies/pickers/least-loaded";
-import type { Searches } from "./plan";
-import {
-  type Inheritance,
-  type Lookups,
-  NotApplicable,
-  NotStored,
-  type PlanContext,
-  type SearchRequest,
-  whyNotApplicable,
-} from "./plan-context";
-import { guardedAsync, hasMethod, isPlanned, pluginFailure, synchronous } from "../plugin-guard";
-import { defaultRotation } from "./rotation";
-import type { StrategySet } from "../strategy-set";
+import type { ClerkTest, Picker, Search, Searches } from "./plan";
+import type * as api from "./plan-context";
+import { including, type PlanDraft } from "./plan-draft";
+import * as results from "./plugin-results";
+import { rotationOf } from "./rotation";
+import { branchOf, type Scope, testsWith, TOP, withSettings } from "./scope";
+import { failedStep, PLUGIN_RETRY_MS } from "./steps";
+import { type Fact, watched } from "./task-reads";
 
-/** What a plan is made for. */
-export interface PlanRequest {
-  readonly task: TaskFacts;
-  readonly createdAt: number;
-  readonly now: number;
-  readonly profile: string | undefined;
-  readonly lookups: Lookups;
-  /** Whether the task is stored already, so that there is no caller to refuse. */
-  readonly isStored?: boolean;
-  /** Hears that a plug-in is about to run, so that the plan may take long. */
-  readonly onPlugin?: () => void;
-}
-
-/** What is noted while one plan is made, wherever in the input it happens. */
-export class Notes {
-  readonly policies: PolicyVersion[] = [];
-  readonly dependsOn: string[] = [];
-  readonly plugins: string[] = [];
-  expiresAt = Infinity;
-
-  constructor(public strategies: number) {}
-}
-
-/** Where in the input a strategy stands, and what those above it pass on. */
-interface Scope extends Required<Inheritance> {
-  readonly path: readonly string[];
-  readonly policyChain: readonly string[];
-}
-
-const TOP: Scope = {
-  path: [],
-  policyChain: [],
-  tests: [],
-  stickyMemos: [],
-  lessons: [],
-  grounds: [],
-};
 const ANYONE = [pools.everyone()];
-const DEFAULT_PICKER = leastLoaded(false);
 
-/** The context of one place in one plan. Each nested strategy gets its own. */
-export class Planning implements PlanContext {
-  readonly task: TaskFacts;
-  readonly now: number;
-  readonly lookups: Lookups;
+/** The context of one place in one plan. Each nested choice gets its own. */
+export class Planning implements api.PlanContext {
+  private watchedTask: TaskFacts | undefined = undefined;
 
   constructor(
-    private readonly set: StrategySet,
-    private readonly request: PlanRequest,
-    private readonly notes: Notes,
+    private readonly draft: PlanDraft,
     private readonly scope: Scope = TOP,
-  ) {
-    ({ task: this.task, now: this.now, lookups: this.lookups } = request);
+  ) {}
+
+  get task(): TaskFacts {
+    return (this.watchedTask ??= watched(this.draft.reads.subject.facts, (it) => this.read(it)));
   }
 
-  /** Plans a strategy, and lets it throw if it does not apply. */
-  enter(strategy: StrategyChoice): Promise<Searches> {
-    const inner = this.within({ path: this.scope.path.concat(strategy.name) });
-    return inner.run(strategy, (searches) => Array.isArray(searches) && searches.every(isPlanned));
+  get taskId(): string | null {
+    this.read("id");
+    return this.draft.reads.subject.id;
   }
 
-  async plan(strategy: StrategyChoice): Promise<Searches> {
-    try {
-      return await this.enter(strategy);
-    } catch (error) {
-      // A removed policy must not keep a waiting task from its other branches.
-      const isGone =
-        this.request.isStored && error instanceof Refusal && error.code === "NOT_FOUND";
-      const note = (isGone ? error : whyNotApplicable(error)).message;
-      return this.within({ path: [...this.scope.path, strategy.name] }).skip(note);
-    }
+  get now(): number {
+    this.read("now");
+    return this.draft.reads.subject.now;
+  }
+
+  async search(request: api.SearchRequest): Promise<Searches> {
+    const { where, filter, rankedBy = "score", description, note, person } = request;
+    const { path, reasons, stateUpdates, skipFailures, plugin } = this.scope;
+    // A plug-in's pool that is not in a list must fail, and not pass for "everyone".
+    const among = !request.among || request.among.length === 0 ? ANYONE : request.among;
+    if (!Array.isArray(among)) throw new Error("`among` must be a list of pools.");
+
+    let tests = testsWith(this.scope, request.tests);
+    if (where) tests = [...tests, ...(await Promise.all(where.map((it) => this.filter(it))))];
+    if (filter) tests = testsWith({ ...this.scope, tests }, [{ passes: filter, key: path.at(-1) }]);
+    const score =
+      plugin && request.score ? results.guardedScore(plugin.branch, request.score) : request.score;
+    const pick = request.pick ?? this.scope.pick ?? this.draft.set.defaultPicker;
+    const isPluginPicker = this.draft.set.isPlugin(pick);
+    const picker = isPluginPicker ? await this.pluginPicker(pick) : pick.run(this);
+    const search: Search = {
+      kind: "search",
+      path,
+      among,
+      description,
+      tests,
+      score,
+      rankedBy,
+      picker,
+      rotation:
+        picker.rotation && rotationOf(pick.name, picker.rotation.name, { among, tests, rankedBy }),
+      note,
+      person,
+      reasons,
+      stateUpdates,
+      callsPlugin: isPluginPicker || score !== request.score || tests.some((it) => it.callsPlugin),
+      skipFailures,
+    };
+    return [search];
   }
 
   skip(note: string): Searches {
-    const { path, grounds } = this.scope;
-    return [{ kind: "skip", path, note, grounds }];
+    const { path, reasons } = this.scope;
+    return [{ kind: "skip", path, note, reasons }];
   }
 
-  async search(request: SearchRequest): Promise<Searches> {
-    const { where, filter, pick, score, rankedBy = "score", note, holderOf, person } = request;
-    const { path, stickyMemos, lessons, grounds } = this.scope;
-    // A plug-in's pool that is not in a list must fail, and not pass for "everyone".
-    const among = !request.among || request.among.length === 0 ? ANYONE : request.among;
-    const tests = [...this.scope.tests, ...(request.tests ?? [])];
-    if (where) tests.push(...(await Promise.all(where.map((it) => this.filter(it)))));
-    if (filter) tests.push({ passes: synchronous(filter), key: path.at(-1) });
-    const picker = pick ? await this.run(pick, (it) => hasMethod(it, "pick")) : DEFAULT_PICKER;
-    const rotation =
-      picker.rotation &&
-      `rotation:${pick?.name}:${picker.rotation.name ?? defaultRotation(among, tests, rankedBy)}`;
-    const description = request.description ?? among.map((it) => it.description).join(" and ");
-    return [
-      {
-        kind: "search",
-        path,
-        among,
-        description,
-        tests,
-        score,
-        rankedBy,
-        person,
-        holderOf,
-        picker,
-        rotation,
-        note,
-        grounds,
-        stickyMemos,
-        lessons,
-      },
-    ];
+  leastLoadedOf(proposals: readonly Searches[]): Searches {
+    return proposals.length > 1 ? [{ kind: "contest", proposals }] : proposals.flat();
   }
 
-  async filter(filter: FilterChoice): Promise<ClerkTest> {
-    const test = await this.run(filter, (it) => hasMethod(it, "passes"));
-    const bound = test.passes.bind(test);
-    const passes = this.set.isPlugin(filter) ? synchronous(bound) : bound;
+  with(settings: api.SearchSettings): Planning {
+    return new Planning(this.draft, withSettings(this.scope, settings, this.draft.request.profile));
+  }
+
+  /** Plans a strategy, and lets it throw if it fails or does not apply. */
+  enter(strategy: api.StrategyChoice): Promise<Searches> {
+    return this.run(strategy, results.areSearches, { path: [...this.scope.path, strategy.name] });
+  }
+
+  async plan(strategy: api.StrategyChoice): Promise<Searches> {
+    try {
+      return await this.enter(strategy);
+    } catch (error) {
+      const skipped = this.within({ path: [...this.scope.path, strategy.name] });
+      if (isPluginFailure(error)) {
+        this.planAgainIn(PLUGIN_RETRY_MS / 1000);
+        return [failedStep(skipped.scope, error)];
+      }
+      // A removed policy must not keep a waiting task from its other branches.
+      const isGone =
+        this.draft.request.isStored && error instanceof Refusal && error.code === "NOT_FOUND";
+      return skipped.skip((isGone ? error : whyNotApplicable(error)).message);
+    }
+  }
+
+  async filter(filter: api.FilterChoice): Promise<ClerkTest> {
+    const { set } = this.draft;
+    const test = await this.run(filter, results.isTest);
     const { within, outsiders, key = JSON.stringify(filter) } = test;
-    return { passes, within, outsiders, key };
+    const inner = set.isPlugin(filter) ? results.guardedTest(filter.name, test) : test;
+    const passes = inner.passes.bind(inner);
+    return { passes, within, outsiders, key, callsPlugin: set.includesPlugin(filter) };
   }
 
-  holds(condition: ConditionChoice): Promise<boolean> {
-    return this.run(condition, (it) => typeof it === "boolean");
+  async holds(condition: api.ConditionChoice): Promise<boolean> {
+    const holds = await this.run(condition, (it) => typeof it === "boolean", {
+      isInCondition: true,
+    });
+    if (!this.scope.isInCondition) this.draft.reads.noteCondition(condition, holds);
+    return holds;
+  }
+
+  applicable(facts: Partial<TaskFacts> = {}): api.StrategyChoice[] {
+    const { set, reads, request } = this.draft;
+    const task = watched({ ...reads.subject.facts, ...facts }, (it) => this.read(it));
+    return set.applicable(task, request.profile);
+  }
+
+  async planPolicy(policy: Parameters<api.PlanContext["planPolicy"]>[0]): Promise<Searches> {
+    const { name, version = null, orDefault } = policy;
+    const planned = await this.expand(name, version);
+    if (planned) return planned;
+    const refusal = noSuchPolicy(name, version);
+    if (orDefault) return this.planDefault(refusal.message.replace(/\.$/, ""));
+    throw refusal;
+  }
+
+  async planDefault(why: string): Promise<Searches> {
+    const so = (result: string): Planning => this.with({ reason: `${why}, so ${result}.` });
+    const anyone = (): Promise<Searches> => so("anyone may take it").search({});
+    // The default policy may itself hold an `auto`, which must not come back to it.
+    if (this.scope.policyChain.includes(DEFAULT_POLICY)) return anyone();
+    try {
+      return (await so("the default policy decides").expand(DEFAULT_POLICY, null)) ?? anyone();
+    } catch (error) {
+      if (!(error instanceof NotApplicable)) throw error;
+      return [...this.skip(error.message), ...(await anyone())];
+    }
   }
 
   async inherited(fact: "department" | "country"): Promise<string | undefined> {
-    const { [fact]: own, accountId } = this.task;
-    if (own !== null || accountId === null) return own ?? undefined;
-    return (await this.account(accountId))?.[fact] ?? undefined;
+    const { [fact]: own, accountId } = this.draft.reads.subject.facts;
+    this.read(fact);
+    if (own !== null) return own;
+    this.read("accountId");
+    return accountId === null ? undefined : ((await this.account(accountId))?.[fact] ?? undefined);
   }
 
   account(id: string): Promise<Account | undefined> {
     this.dependOn(topics.account(id));
-    return this.lookups.account(id);
+    return this.draft.request.lookups.account(id);
+  }
+
+  state(key: string): Promise<unknown> {
+    const stored = storedKey(branchOf(this.scope), key);
+    this.dependOn(topics.state(stored));
+    return this.draft.request.lookups.state(stored);
+  }
+
+  clerkInState(key: string): Pool {
+    return storedClerkPool(storedKey(branchOf(this.scope), key));
+  }
+
+  reviews(withinDays: number): (candidate: Candidate) => Reviews {
+    const { reviews } = this.draft.request;
+    return ({ id }) => reviews(id, withinDays * DAY);
   }
 
   hasWaited(seconds: number): boolean {
-    const due = this.request.createdAt + seconds * 1000;
-    if (due > this.now) this.notes.expiresAt = Math.min(this.notes.expiresAt, due);
-    return due <= this.now;
+    const { reads } = this.draft;
+    reads.noteAge(seconds * 1000);
+    return reads.subject.createdAt + seconds * 1000 <= reads.subject.now;
   }
 
-  passingOn({
-    tests = [],
-    stickyMemos = [],
-    lessons = [],
-    grounds = [],
-  }: Inheritance): PlanContext {
-    return this.within({
-      tests: [...this.scope.tests, ...tests],
-      stickyMemos: [...this.scope.stickyMemos, ...stickyMemos],
-      lessons: [...this.scope.lessons, ...lessons],
-      grounds: [...this.scope.grounds, ...grounds],
-    });
+  planAgainIn(seconds: number): void {
+    const { draft } = this;
+    const due = draft.reads.subject.now + (seconds > 1 ? seconds : 1) * 1000;
+    draft.expiresAt = Math.min(draft.expiresAt, due);
+    if (this.scope.isInCondition) draft.conditionsArePure = false;
   }
 
-  dependOn(topic: string): void {
-    if (!this.notes.dependsOn.includes(topic)) this.notes.dependsOn.push(topic);
+  private read(fact: Fact): void {
+    this.draft.reads.noteFact(fact, this.scope.isInCondition);
   }
 
-  candidates(task: TaskFacts): StrategyChoice[] {
-    return this.set.candidates(task, this.request.profile);
+  private dependOn(topic: string): void {
+    this.draft.dependsOn = including(this.draft.dependsOn, topic);
+    if (this.scope.isInCondition) this.draft.conditionsArePure = false;
   }
 
-  async planPolicy(name: string, version: number | null = null): Promise<Searches | undefined> {
-    const { notes, scope } = this;
+  private within(changes: Partial<Scope>): Planning {
+    return new Planning(this.draft, { ...this.scope, ...changes });
+  }
+
+  /** Plans a saved policy, or gives `undefined` if there is none such. */
+  private async expand(name: string, version: number | null): Promise<Searches | undefined> {
+    const { draft, scope } = this;
     this.dependOn(topics.policy(name));
-    const policy = await this.lookups.policy(name, version);
+    const policy = await draft.request.lookups.policy(name, version);
     if (!policy) return undefined;
 
     const policyChain = [...scope.policyChain, name];
-    notes.strategies += policy.outline.strategies;
-    checkSize(scope.path.length + policy.outline.depth, notes.strategies, policyChain);
-    if (!notes.policies.some((it) => it.name === name && it.version === policy.version)) {
-      notes.policies.push({ name, version: policy.version });
+    draft.strategyCount += policy.outline.strategies;
+    checkSize(scope.path.length + policy.outline.depth, draft.strategyCount, policyChain);
+    if (!draft.policies.some((it) => it.name === name && it.version === policy.version)) {
+      draft.policies = [...draft.policies, { name, version: policy.version }];
     }
     const title = `Version ${policy.version} of the policy ${quote(name)}`;
-    const strategy = this.set.revivePolicy(policy, this.request.profile, title);
+    const strategy = draft.set.revive(policy.strategy, draft.request.profile, title);
     try {
       return await this.within({ policyChain }).enter(strategy);
     } catch (error) {
@@ -217,34 +241,30 @@ export class Planning implements PlanContext {
     }
   }
 
-  async planDefault(why: string): Promise<Searches> {
-    const so = (result: string): PlanContext =>
-      this.passingOn({ grounds: [`${why}, so ${result}.`] });
-    const anyone = (): Promise<Searches> => so("anyone may take it").search({});
-    // The default policy may itself hold an `auto`, which must not come back to it.
-    if (this.scope.policyChain.includes(DEFAULT_POLICY)) return anyone();
-    try {
-      return (await so("the default policy decides").planPolicy(DEFAULT_POLICY)) ?? anyone();
-    } catch (error) {
-      if (!(error instanceof NotApplicable)) throw error;
-      return [...this.skip(error.message), ...(await anyone())];
-    }
+  private async pluginPicker(pick: api.PickerChoice): Promise<Picker> {
+    return results.guardedPicker(pick.name, await this.run(pick, results.isPicker));
   }
 
-  private within(changes: Partial<Scope>): Planning {
-    return new Planning(this.set, this.request, this.notes, { ...this.scope, ...changes });
-  }
-
-  /** Dispatches a choice. A plug-in's result is checked, as JavaScript has no compiler to do it. */
-  private async run<T>(
-    choice: Choice<MaybePromise<T>, PlanContext>,
+  /** Dispatches a choice to its class. */
+  private run<T>(
+    choice: Choice<api.MaybePromise<T>, api.PlanContext>,
     isSound: (result: unknown) => boolean,
+    changes: Partial<Scope> = {},
   ): Promise<T> {
-    if (!this.set.isPlugin(choice)) return choice.run(this);
-    if (!this.notes.plugins.includes(choice.name)) this.notes.plugins.push(choice.name);
-    this.request.onPlugin?.();
-    const result = await guardedAsync(choice.name, () => choice.run(this));
-    if (isSound(result)) return result;
-    throw pluginFailure([choice.name], "returned something that its family does not allow");
+    const { draft } = this;
+    const branch = choice.name;
+    const plugin = draft.set.isPlugin(choice) ? { branch, nested: [] } : undefined;
+    const context = this.within({ plugin, ...changes });
+    const dispatch = async (): Promise<T> => {
+      if (!plugin) return choice.run(context);
+      draft.plugins = including(draft.plugins, branch);
+      await draft.request.beforePlugin?.();
+      const result = await runPlugin(branch, () => choice.run(context), plugin.nested);
+      if (isSound(result)) return result;
+      throw pluginFailure(branch, "returned something that its family does not allow");
+    };
+    const running = dispatch();
+    this.scope.plugin?.nested.push(running);
+    return running;
   }
 }

@@ -1,21 +1,36 @@
 import { hash } from "node:crypto";
-import type { Pool } from "../../model/clerks/pool";
-import type { ClerkTest } from "../families";
+import type { Rotation, Search } from "./plan";
 
-/**
- * Names the rotation of a picker that was given none. Filters and ranking are part of it: if two
- * sets of clerks shared a rotation, each would keep resetting the other's turn, and some clerks
- * would never get one.
- */
-export function defaultRotation(
-  among: readonly Pool[],
-  tests: readonly ClerkTest[],
-  rankedBy: string,
-): string {
+type Selection = Pick<Search, "among" | "tests" | "rankedBy">;
+
+/** The same for searches with the same pools, filters and ranking. Rotations are stored by it. */
+export function selectionOf({ among, tests, rankedBy }: Selection): string {
   const parts = [
     among.map(({ key, minLevel }) => `${minLevel}:${key}`).sort(),
     tests.map(({ key }) => key).sort(),
     rankedBy,
   ];
-  return `#${hash("sha256", JSON.stringify(parts), "base64url")}`;
+  return `#${digest(JSON.stringify(parts))}`;
+}
+
+/**
+ * Where a picker keeps its state. Without a name, each selection has its own: if two sets of clerks
+ * shared one place, each would keep resetting the other's turn, and some clerks would never get one.
+ */
+export function rotationOf(
+  picker: string,
+  name: string | null | undefined,
+  search: Selection,
+): Rotation {
+  const selection = selectionOf(search);
+  const pool = name ?? selectionOf({ ...search, tests: [] });
+  return {
+    stateKey: `rotation:${picker}:${name ?? selection}`,
+    sharedKey: `shared:${digest(`${picker}:${pool}`)}`,
+    selection,
+  };
+}
+
+export function digest(text: string): string {
+  return hash("sha256", text, "base64url");
 }

@@ -10,8 +10,8 @@ export interface Message {
 
 /** What a receiver is told of an event. docs/events.md promises this shape. */
 export async function messageFor(engine: Engine, event: TaskEvent): Promise<Message> {
-  const { id, type, taskId, clerkId, previousClerkId, createdAt } = event;
-  const task = await engine.history.task(taskId);
+  const { id, type, taskId, clerkId, previousClerkId, actor, createdAt } = event;
+  const task = (await engine.records.tasksById([taskId])).get(taskId);
   if (!task) throw new Error(`The task of event ${id} is no longer stored.`);
   const clerk = clerkId === null ? undefined : (await engine.clerksById([clerkId])).get(clerkId);
   const data = {
@@ -19,6 +19,7 @@ export async function messageFor(engine: Engine, event: TaskEvent): Promise<Mess
     task: describeTask(task),
     clerk: clerk ? { id: clerk.id, name: clerk.name, email: clerk.email } : null,
     previousClerkId,
+    actor,
   };
   return {
     // The time keeps it unique when a restored or new database uses an event's id again.
@@ -27,6 +28,7 @@ export async function messageFor(engine: Engine, event: TaskEvent): Promise<Mess
   };
 }
 
-function describeTask({ id, status, facts, createdAt }: Task): object {
-  return { id, status, ...facts, createdAt: new Date(createdAt) };
+function describeTask({ id, status, version, facts, createdAt }: Task): object {
+  const dueAt = facts.dueAt === null ? null : new Date(facts.dueAt);
+  return { id, status, version, ...facts, dueAt, createdAt: new Date(createdAt) };
 }

@@ -39,7 +39,7 @@ export class PastTask extends TaskInput {
   /** Milliseconds since 1970. */
   @Field(() => Float)
   @Min(0, { message: "The time must not be before 1970." })
-  createdAt!: number;
+  declare createdAt: number;
 
   /** How long the task keeps its clerk's capacity. */
   @Field(() => Float)

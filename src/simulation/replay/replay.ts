@@ -3,7 +3,7 @@ import { Timers } from "../../engine/state/timers";
 import { Engine } from "../../engine/engine";
 import { messageOf, Refusal, StartupError } from "../../model/errors";
 import type { Resolution } from "../../model/tasks/resolution";
-import type { StrategyChoice } from "../../routing/families";
+import type { StrategyChoice } from "../../routing/plan/plan-context";
 import { InputError, type StrategySource } from "../../kit";
 import type { History } from "../history/history";
 import { horizonOf } from "./horizon";

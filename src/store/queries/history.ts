@@ -22,12 +22,12 @@ export interface Page<T> {
   readonly count: () => Promise<number>;
 }
 
-interface TaskFilter {
+export interface TaskFilter {
   readonly status?: TaskStatus | null;
   readonly clerkId?: string | null;
 }
 
-interface ResolutionFilter {
+export interface ResolutionFilter {
   readonly taskId?: string | null;
   readonly clerkId?: string | null;
 }

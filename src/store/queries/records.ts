@@ -2,11 +2,10 @@
 import { sql, type SqlBool } from "kysely";
 import type { Account } from "../../model/account";
 import type { Policy } from "../../model/policy";
-import type { ReportedOutcome, Resolution, Reviews } from "../../model/tasks/resolution";
+import type { ReportedOutcome, Resolution } from "../../model/tasks/resolution";
 import { type Task, TaskStatus } from "../../model/tasks/task";
 import { ofClerk } from "./by-clerk";
 import { inChunks } from "./chunks";
-import { readJson } from "../schema/json";
 import { accountOf, outcomeOf, policyOf, resolutionOf, taskOf } from "../schema/rows";
 import type { Db, Tables } from "../schema/tables";
 
@@ -14,6 +13,20 @@ export async function tasksById(db: Db, ids: readonly string[]): Promise<Map<str
   const query = db.selectFrom("tasks").selectAll();
   const rows = await inChunks(ids, (chunk) => query.where("id", "in", chunk).execute());
   return new Map(rows.map((row) => [row.id, taskOf(row)]));
+}
+
+/** Ids that may have been meant by one that is not stored: its neighbours, and the latest. */
+export async function taskIdsNear(db: Db, id: string): Promise<string[]> {
+  const ids = db.selectFrom("tasks").select("id").limit(20);
+  const queries = [...new Set([id, id.toLowerCase(), id.toUpperCase()])].flatMap((it) => [
+    ids.where("id", ">=", it).orderBy("id"),
+    ids.where("id", "<", it).orderBy("id", "desc"),
+  ]);
+  const found: string[] = [];
+  for (const query of [...queries, ids.orderBy("number", "desc").limit(200)]) {
+    for (const row of await query.execute()) found.push(row.id);
+  }
+  return found;
 }
 
 /** The ids of the tasks that take up a clerk's capacity. */
@@ -53,28 +66,6 @@ export async function outcomesByResolution(
   const query = db.selectFrom("outcomes").selectAll();
   const rows = await inChunks(ids, (chunk) => query.where("resolution_id", "in", chunk).execute());
   return new Map(rows.map((row) => [row.resolution_id, outcomeOf(row)]));
-}
-
-/** Each clerk's reviews since an instant. */
-export async function reviewsSince(db: Db, since: number): Promise<Map<string, Reviews>> {
-  const rows = await db
-    .selectFrom("outcomes")
-    .select(({ fn }) => [
-      "clerk_id",
-      fn.countAll<number>().as("count"),
-      fn.sum<number>("rating").as("total"),
-    ])
-    .where("rating", "is not", null)
-    .where("created_at", ">=", since)
-    .groupBy("clerk_id")
-    .execute();
-  return new Map(rows.map(({ clerk_id, count, total }) => [clerk_id, { count, total }]));
-}
-
-export async function memosByKey(db: Db, keys: readonly string[]): Promise<Map<string, unknown>> {
-  const query = db.selectFrom("memos").selectAll();
-  const rows = await inChunks(keys, (chunk) => query.where("key", "in", chunk).execute());
-  return new Map(rows.map(({ key, value }) => [key, readJson.memo(value)]));
 }
 
 export async function idempotencyKeys(

@@ -1,5 +1,5 @@
 // Each step looks at a bounded number of rows, so the write lock is never held for long.
-import { TaskStatus } from "../../model/tasks/task";
+import { hasEnded } from "../../model/tasks/task";
 import { eventRange } from "./events";
 import type { Store } from "../store";
 import type { Db } from "../schema/tables";
@@ -85,7 +85,7 @@ async function expiredAmong(db: Db, taskIds: string[], cutoff: number): Promise<
     .where("id", "in", taskIds)
     .execute();
   return tasks
-    .filter(({ status }) => status === TaskStatus.COMPLETED || status === TaskStatus.CANCELLED)
+    .filter(({ status }) => hasEnded(status))
     .filter((it) => it.updated_at < cutoff && it.last_event <= pruned)
     .map((it) => it.id);
 }

@@ -4,13 +4,14 @@ import { type Clerk, type Workload } from "../../model/clerks/clerk";
 import { type Task, TaskStatus } from "../../model/tasks/task";
 import { inChunks } from "./chunks";
 import { type Json, readJson, toJson } from "../schema/json";
-import { taskOf } from "../schema/rows";
+import { taskOf, workloadOf } from "../schema/rows";
 import type { Changes, Db, Tables } from "../schema/tables";
 
 /** A server that is further behind than this loads everything again. */
 const REVISIONS_KEPT = 10_000;
 const PRUNE_EVERY = 100;
-const PAGE = 10_000;
+/** Small, since each row may hold a long input. */
+const PAGE = 500;
 
 /** How far the database has got. Each count goes up from 0 without gaps. */
 export interface Position {
@@ -104,24 +105,15 @@ export async function storedWorkloads(
   const rows = ids
     ? await inChunks(ids, (chunk) => query.where("clerk_id", "in", chunk).execute())
     : await query.execute();
-  return new Map(
-    rows.map(({ clerk_id, load, last_resolution: lastResolution, recent }) => [
-      clerk_id,
-      { load, lastResolution, recent: readJson.list(recent) },
-    ]),
-  );
+  return new Map(rows.map((row) => [row.clerk_id, workloadOf(row)]));
 }
 
-export function workloadRow(clerkId: string, workload: Workload): Tables["workloads"] {
-  const { load, lastResolution, recent } = workload;
-  return { clerk_id: clerkId, load, last_resolution: lastResolution, recent: toJson(recent) };
-}
-
-/** Every task that is queued or offered. */
+/** Every task that waits or has a timer. */
 export async function pendingTasks(db: Db): Promise<Task[]> {
   const tasks: Task[] = [];
-  for (const status of [TaskStatus.QUEUED, TaskStatus.OFFERED]) {
-    const query = db.selectFrom("tasks").selectAll().where("status", "=", status);
+  for (const status of [TaskStatus.QUEUED, TaskStatus.OFFERED, TaskStatus.ON_HOLD]) {
+    let query = db.selectFrom("tasks").selectAll().where("status", "=", status);
+    if (status === TaskStatus.ON_HOLD) query = query.where("held_until", "is not", null);
     for (let after: number | undefined = 0; after !== undefined;) {
       const page: typeof query = query.where("number", ">", after);
       const rows = await page.orderBy("number").limit(PAGE).execute();

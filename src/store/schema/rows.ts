@@ -1,5 +1,6 @@
 // Turns rows into the model's records and back.
 import type { Account } from "../../model/account";
+import type { Clerk, Workload } from "../../model/clerks/clerk";
 import type { TaskEvent } from "../../model/tasks/event";
 import type { Policy } from "../../model/policy";
 import type { ReportedOutcome, Resolution } from "../../model/tasks/resolution";
@@ -13,6 +14,31 @@ export function accountOf({ owner_id, ...row }: Tables["accounts"]): Account {
 
 export function accountRow({ ownerId, ...account }: Account): Tables["accounts"] {
   return { ...account, owner_id: ownerId };
+}
+
+export function clerkRow({ clerk, removed }: { clerk: Clerk; removed: boolean }): Tables["clerks"] {
+  return { id: clerk.id, record: toJson(clerk), removed: removed ? 1 : 0 };
+}
+
+export function workloadOf(row: Tables["workloads"]): Workload {
+  return {
+    load: row.load,
+    lastResolution: row.last_resolution,
+    recent: readJson.list(row.recent),
+    completedAt: row.completed_at,
+    missedOffers: row.missed_offers,
+  };
+}
+
+export function workloadRow(clerkId: string, workload: Workload): Tables["workloads"] {
+  return {
+    clerk_id: clerkId,
+    load: workload.load,
+    last_resolution: workload.lastResolution,
+    recent: toJson(workload.recent),
+    completed_at: workload.completedAt,
+    missed_offers: workload.missedOffers,
+  };
 }
 
 export function taskOf(row: Tables["tasks"]): Task {
@@ -32,6 +58,15 @@ export function taskOf(row: Tables["tasks"]): Task {
     lastEvent: row.last_event,
     createdAt: row.created_at,
     updatedAt: row.updated_at,
+    version: row.version,
+    excluded: readJson.list(row.excluded),
+    repeatedLapses: row.repeated_lapses,
+    heldUntil: row.held_until,
+    firstAssignedAt: row.first_assigned_at,
+    assignedAt: row.assigned_at,
+    endedAt: row.ended_at,
+    effectiveDepartment: row.department,
+    firstRequest: row.first_request === null ? null : readJson.firstRequest(row.first_request),
   };
 }
 
@@ -52,6 +87,15 @@ export function taskRow(task: Task): Tables["tasks"] {
     last_event: task.lastEvent,
     created_at: task.createdAt,
     updated_at: task.updatedAt,
+    version: task.version,
+    excluded: toJson(task.excluded),
+    repeated_lapses: task.repeatedLapses,
+    held_until: task.heldUntil,
+    first_assigned_at: task.firstAssignedAt,
+    assigned_at: task.assignedAt,
+    ended_at: task.endedAt,
+    department: task.effectiveDepartment,
+    first_request: task.firstRequest && toJson(task.firstRequest),
   };
 }
 
@@ -65,7 +109,7 @@ export function resolutionOf(row: Tables["resolutions"]): Resolution {
     input: readJson.input(row.input),
     explanation: readJson.explanation(row.explanation),
     policies: readJson.policyVersions(row.policies),
-    lessons: readJson.lessons(row.lessons),
+    stateUpdates: readJson.stateUpdates(row.lessons),
     createdAt: row.created_at,
   };
 }
@@ -80,7 +124,7 @@ export function resolutionRow(resolution: Resolution): Tables["resolutions"] {
     input: toJson(resolution.input),
     explanation: toJson(resolution.explanation),
     policies: toJson(resolution.policies),
-    lessons: toJson(resolution.lessons),
+    lessons: toJson(resolution.stateUpdates),
     created_at: resolution.createdAt,
   };
 }
@@ -92,6 +136,7 @@ export function eventOf(row: Tables["events"]): TaskEvent {
     taskId: row.task_id,
     clerkId: row.clerk_id,
     previousClerkId: row.previous_clerk_id,
+    actor: row.actor,
     createdAt: row.created_at,
   };
 }
@@ -103,6 +148,7 @@ export function eventRow(event: TaskEvent): Tables["events"] {
     task_id: event.taskId,
     clerk_id: event.clerkId,
     previous_clerk_id: event.previousClerkId,
+    actor: event.actor,
     created_at: event.createdAt,
   };
 }
@@ -134,6 +180,7 @@ export function policyOf(row: Tables["policies"]): Policy {
     strategy: readJson.input(row.strategy),
     outline: readJson.outline(row.outline),
     removed: row.removed === 1,
+    savedBy: row.saved_by,
     createdAt: row.created_at,
   };
 }
@@ -145,6 +192,7 @@ export function policyRow(policy: Policy): Tables["policies"] {
     strategy: toJson(policy.strategy),
     outline: toJson(policy.outline),
     removed: policy.removed ? 1 : 0,
+    saved_by: policy.savedBy,
     created_at: policy.createdAt,
   };
 }

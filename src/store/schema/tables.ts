@@ -2,8 +2,9 @@ import type { Kysely } from "kysely";
 import type { Clerk } from "../../model/clerks/clerk";
 import type { EventType } from "../../model/tasks/event";
 import type { Outline } from "../../model/policy";
-import type { Explanation, Lesson, PolicyVersion } from "../../model/tasks/resolution";
-import type { StoredInput, TaskFacts, TaskStatus } from "../../model/tasks/task";
+import type { Explanation, PolicyVersion, StateUpdate } from "../../model/tasks/resolution";
+import type { TaskFacts } from "../../model/tasks/facts";
+import type { FirstRequest, StoredInput, TaskStatus } from "../../model/tasks/task";
 import type { Changes, Json } from "./json";
 
 /** Builds and runs queries, either on committed data or inside a write. */
@@ -32,6 +33,8 @@ export interface Tables {
     load: number;
     last_resolution: number;
     recent: Json<readonly number[]>;
+    completed_at: number | null;
+    missed_offers: number;
   };
   accounts: {
     id: string;
@@ -56,6 +59,16 @@ export interface Tables {
     last_event: number;
     created_at: number;
     updated_at: number;
+    version: number;
+    excluded: Json<readonly string[]>;
+    repeated_lapses: number;
+    held_until: number | null;
+    first_assigned_at: number | null;
+    assigned_at: number | null;
+    ended_at: number | null;
+    /** The task's `effectiveDepartment`. */
+    department: string | null;
+    first_request: Json<FirstRequest> | null;
   };
   resolutions: {
     id: number;
@@ -66,9 +79,10 @@ export interface Tables {
     input: Json<StoredInput>;
     explanation: Json<Explanation>;
     policies: Json<readonly PolicyVersion[]>;
-    lessons: Json<readonly Lesson[]>;
+    lessons: Json<readonly StateUpdate[]>;
     created_at: number;
   };
+  /** `fingerprint` is "id" if the request gave a task's id. Its resolution and task show the rest. */
   idempotency_keys: { key: string; fingerprint: string; resolution_id: number };
   events: {
     id: number;
@@ -76,9 +90,10 @@ export interface Tables {
     task_id: string;
     clerk_id: string | null;
     previous_clerk_id: string | null;
+    actor: string | null;
     created_at: number;
   };
-  /** What strategies and pickers remember: rotations, sticky keys and adaptive scores. */
+  /** What strategies and pickers store. */
   memos: { key: string; value: Json<unknown> };
   outcomes: {
     resolution_id: number;
@@ -92,6 +107,7 @@ export interface Tables {
     version: number;
     strategy: Json<StoredInput>;
     outline: Json<Outline>;
+    saved_by: string | null;
     removed: Flag;
     created_at: number;
   };

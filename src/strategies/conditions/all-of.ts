@@ -1,7 +1,6 @@
 import { ArrayNotEmpty } from "class-validator";
 import { Field, InputType } from "type-graphql";
-import { type ConditionChoice, conditions } from "../../routing/families";
-import type { PlanContext } from "../../routing/plan/plan-context";
+import { type ConditionChoice, conditions, type PlanContext } from "../../routing/plugin-api";
 
 @InputType("AllOfCondition", { description: "Parameters of the `allOf` condition." })
 class Params {

@@ -1,8 +1,6 @@
 import { InputType } from "type-graphql";
-import { nameKey } from "../../model/text/names";
+import { conditions, nameKey, type PlanContext } from "../../routing/plugin-api";
 import { AttributeParams } from "../filters/attribute-params";
-import { conditions } from "../../routing/families";
-import type { PlanContext } from "../../routing/plan/plan-context";
 
 @InputType("AttributeCondition", { description: "Parameters of the `attribute` condition." })
 class Params extends AttributeParams {}

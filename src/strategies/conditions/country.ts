@@ -1,9 +1,6 @@
 import { ArrayNotEmpty } from "class-validator";
 import { Field, InputType } from "type-graphql";
-import { countryCode } from "../../model/text/countries";
-import { IsCountry } from "../../inputs/constraints";
-import { conditions } from "../../routing/families";
-import type { PlanContext } from "../../routing/plan/plan-context";
+import { conditions, countryCode, IsCountry, type PlanContext } from "../../routing/plugin-api";
 
 @InputType("CountryCondition", { description: "Parameters of the `country` condition." })
 class Params {

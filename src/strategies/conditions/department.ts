@@ -1,9 +1,6 @@
 import { ArrayNotEmpty } from "class-validator";
 import { Field, InputType } from "type-graphql";
-import { nameKey } from "../../model/text/names";
-import { IsName } from "../../inputs/constraints";
-import { conditions } from "../../routing/families";
-import type { PlanContext } from "../../routing/plan/plan-context";
+import { conditions, IsName, nameKey, type PlanContext } from "../../routing/plugin-api";
 
 @InputType("DepartmentCondition", { description: "Parameters of the `department` condition." })
 class Params {

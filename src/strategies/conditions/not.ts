@@ -1,6 +1,5 @@
 import { Field, InputType } from "type-graphql";
-import { type ConditionChoice, conditions } from "../../routing/families";
-import type { PlanContext } from "../../routing/plan/plan-context";
+import { type ConditionChoice, conditions, type PlanContext } from "../../routing/plugin-api";
 
 @InputType("NotCondition", { description: "Parameters of the `not` condition." })
 class Params {

@@ -1,6 +1,5 @@
 import { Field, InputType, Int } from "type-graphql";
-import { conditions } from "../../routing/families";
-import type { PlanContext } from "../../routing/plan/plan-context";
+import { conditions, type PlanContext } from "../../routing/plugin-api";
 
 @InputType("PriorityCondition", { description: "Parameters of the `priority` condition." })
 class Params {

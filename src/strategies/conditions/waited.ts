@@ -1,7 +1,6 @@
 import { Min } from "class-validator";
 import { Field, InputType, Int } from "type-graphql";
-import { conditions } from "../../routing/families";
-import type { PlanContext } from "../../routing/plan/plan-context";
+import { conditions, type PlanContext } from "../../routing/plugin-api";
 
 @InputType("WaitedCondition", { description: "Parameters of the `waited` condition." })
 class Params {

@@ -1,8 +1,6 @@
 import { Field, InputType } from "type-graphql";
-import { wordFinder } from "../../model/text/words";
-import { IsName } from "../../inputs/constraints";
-import { conditions } from "../../routing/families";
-import type { PlanContext } from "../../routing/plan/plan-context";
+import { conditions, IsName, type PlanContext } from "../../routing/plugin-api";
+import { wordFinder } from "./word-finder";
 
 @InputType("WordsCondition", { description: "Parameters of the `words` condition." })
 class Params {

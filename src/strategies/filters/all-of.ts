@@ -1,8 +1,12 @@
 import { ArrayNotEmpty } from "class-validator";
 import { Field, InputType } from "type-graphql";
-import { narrowest } from "../../model/clerks/pool";
-import { type ClerkTest, type FilterChoice, filters } from "../../routing/families";
-import type { PlanContext } from "../../routing/plan/plan-context";
+import {
+  type ClerkTest,
+  type FilterChoice,
+  filters,
+  narrowest,
+  type PlanContext,
+} from "../../routing/plugin-api";
 
 @InputType("AllOfFilter", { description: "Parameters of the `allOf` filter." })
 class Params {

@@ -1,7 +1,11 @@
 import { ArrayNotEmpty } from "class-validator";
 import { Field, InputType } from "type-graphql";
-import { type ClerkTest, type FilterChoice, filters } from "../../routing/families";
-import type { PlanContext } from "../../routing/plan/plan-context";
+import {
+  type ClerkTest,
+  type FilterChoice,
+  filters,
+  type PlanContext,
+} from "../../routing/plugin-api";
 
 @InputType("AnyOfFilter", { description: "Parameters of the `anyOf` filter." })
 class Params {

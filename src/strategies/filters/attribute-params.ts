@@ -1,6 +1,6 @@
 import { ArrayNotEmpty } from "class-validator";
 import { Field, InputType } from "type-graphql";
-import { IsName } from "../../inputs/constraints";
+import { IsName } from "../../routing/plugin-api";
 
 /** The parameters of a test on an attribute, be it a clerk's or a task's. */
 @InputType()

@@ -1,7 +1,6 @@
 import { InputType } from "type-graphql";
-import { nameKey } from "../../model/text/names";
+import { type ClerkTest, filters } from "../../routing/plugin-api";
 import { AttributeParams } from "./attribute-params";
-import { type ClerkTest, filters } from "../../routing/families";
 
 @InputType("AttributeFilter", { description: "Parameters of the `attribute` filter." })
 class Params extends AttributeParams {}
@@ -12,9 +11,8 @@ class Params extends AttributeParams {}
   params: Params,
 })
 export class AttributeFilter {
-  run(params: Params): ClerkTest {
-    const name = nameKey(params.name);
-    const values = new Set<string | undefined>(params.in);
-    return { passes: ({ keys }) => values.has(keys.attributes.get(name)) };
+  run({ name, in: allowed }: Params): ClerkTest {
+    const values = new Set<string | undefined>(allowed);
+    return { passes: (candidate) => values.has(candidate.attribute(name)) };
   }
 }

@@ -1,10 +1,14 @@
 import { ArrayNotEmpty } from "class-validator";
 import { Field, InputType } from "type-graphql";
-import { pools } from "../../model/clerks/pool";
-import { IsCountry } from "../../inputs/constraints";
-import { type ClerkTest, filters } from "../../routing/families";
-import { notInherited, type PlanContext } from "../../routing/plan/plan-context";
-import { inAnyPool } from "./in-any-pool";
+import {
+  type ClerkTest,
+  filters,
+  inAnyPool,
+  IsCountry,
+  type PlanContext,
+  pools,
+} from "../../routing/plugin-api";
+import { inheritedOrMissing } from "../inherited";
 
 @InputType("CountryFilter", { description: "Parameters of the `country` filter." })
 class Params {
@@ -24,9 +28,7 @@ class Params {
 })
 export class CountryFilter {
   async run(params: Params, context: PlanContext): Promise<ClerkTest> {
-    const names = params.in ?? [
-      (await context.inherited("country")) ?? (await notInherited(context, "in", "country")),
-    ];
+    const names = params.in ?? [await inheritedOrMissing(context, "country", "in")];
     return inAnyPool(names.map((name) => pools.country(name)));
   }
 }

@@ -1,10 +1,14 @@
 import { ArrayNotEmpty } from "class-validator";
 import { Field, InputType } from "type-graphql";
-import { pools } from "../../model/clerks/pool";
-import { IsName } from "../../inputs/constraints";
-import { type ClerkTest, filters } from "../../routing/families";
-import { notInherited, type PlanContext } from "../../routing/plan/plan-context";
-import { inAnyPool } from "./in-any-pool";
+import {
+  type ClerkTest,
+  filters,
+  inAnyPool,
+  IsName,
+  type PlanContext,
+  pools,
+} from "../../routing/plugin-api";
+import { inheritedOrMissing } from "../inherited";
 
 @InputType("DepartmentFilter", { description: "Parameters of the `department` filter." })
 class Params {
@@ -24,9 +28,7 @@ class Params {
 })
 export class DepartmentFilter {
   async run(params: Params, context: PlanContext): Promise<ClerkTest> {
-    const names = params.in ?? [
-      (await context.inherited("department")) ?? (await notInherited(context, "in", "department")),
-    ];
+    const names = params.in ?? [await inheritedOrMissing(context, "department", "in")];
     return inAnyPool(names.map((name) => pools.department(name)));
   }
 }

@@ -1,7 +1,5 @@
 import { Field, ID, InputType } from "type-graphql";
-import { pools } from "../../model/clerks/pool";
-import { IsName } from "../../inputs/constraints";
-import { type ClerkTest, filters } from "../../routing/families";
+import { type ClerkTest, filters, IsName, pools } from "../../routing/plugin-api";
 
 @InputType("IdFilter", { description: "Parameters of the `id` filter." })
 class Params {

@@ -1,10 +1,14 @@
 import { ArrayNotEmpty } from "class-validator";
 import { Field, InputType } from "type-graphql";
-import { pools } from "../../model/clerks/pool";
-import { IsName } from "../../inputs/constraints";
-import { type ClerkTest, filters } from "../../routing/families";
-import { missing, type PlanContext } from "../../routing/plan/plan-context";
-import { inAnyPool } from "./in-any-pool";
+import {
+  type ClerkTest,
+  filters,
+  inAnyPool,
+  IsName,
+  missing,
+  type PlanContext,
+  pools,
+} from "../../routing/plugin-api";
 
 @InputType("LanguageFilter", { description: "Parameters of the `language` filter." })
 class Params {

@@ -1,6 +1,10 @@
 import { Field, InputType } from "type-graphql";
-import { type ClerkTest, type FilterChoice, filters } from "../../routing/families";
-import type { PlanContext } from "../../routing/plan/plan-context";
+import {
+  type ClerkTest,
+  type FilterChoice,
+  filters,
+  type PlanContext,
+} from "../../routing/plugin-api";
 
 @InputType("NotFilter", { description: "Parameters of the `not` filter." })
 class Params {

@@ -1,8 +1,11 @@
 import { InputType } from "type-graphql";
-import { pools } from "../../model/clerks/pool";
-import { type ClerkTest, filters } from "../../routing/families";
-import { SkillNeedInput } from "../../inputs/skill-need";
-import { inAnyPool } from "./in-any-pool";
+import {
+  type ClerkTest,
+  filters,
+  inAnyPool,
+  pools,
+  SkillNeedInput,
+} from "../../routing/plugin-api";
 
 @InputType("SkillFilter", { description: "Parameters of the `skill` filter." })
 class Params extends SkillNeedInput {}

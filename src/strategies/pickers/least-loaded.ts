@@ -1,6 +1,5 @@
 import { Field, InputType } from "type-graphql";
-import type { Candidate } from "../../model/clerks/candidate";
-import { type Picker, pickers } from "../../routing/families";
+import { type Candidate, type Picker, pickers } from "../../routing/plugin-api";
 
 @InputType("LeastLoadedPicker", { description: "Parameters of the `leastLoaded` picker." })
 class Params {
@@ -10,6 +9,17 @@ class Params {
   relative: boolean = false;
 }
 
+// Most searches use one of these, and a long queue keeps its searches, so they are made once.
+const BY_LOAD: Picker = {
+  description: "the least loaded",
+  pick: (candidates) => lowest(candidates, ({ load }) => load),
+};
+const BY_SHARE: Picker = {
+  description: "proportionally the least loaded",
+  pick: (candidates) =>
+    lowest(candidates, ({ load, clerk }) => load / (clerk.capacity ?? Infinity)),
+};
+
 @pickers.strategy({
   name: "leastLoaded",
   description: "The lowest open load. Ties go to the longest idle.",
@@ -17,19 +27,13 @@ class Params {
 })
 export class LeastLoadedPicker {
   run({ relative }: Params): Picker {
-    return leastLoaded(relative);
+    return relative ? BY_SHARE : BY_LOAD;
   }
 }
 
-/** Also the picker of a search that names none. */
-export function leastLoaded(relative: boolean): Picker {
-  const share = ({ load, clerk }: Candidate): number => load / (clerk.capacity ?? Infinity);
-  return {
-    description: relative ? "proportionally the least loaded" : "the least loaded",
-    pick: (candidates) =>
-      candidates.reduce((best, next) => {
-        const difference = relative ? share(next) - share(best) : next.load - best.load;
-        return (difference || next.lastResolution - best.lastResolution) < 0 ? next : best;
-      }),
-  };
+function lowest(candidates: readonly Candidate[], loadOf: (it: Candidate) => number): Candidate {
+  return candidates.reduce((best, next) => {
+    const difference = loadOf(next) - loadOf(best) || next.lastResolution - best.lastResolution;
+    return difference < 0 ? next : best;
+  });
 }

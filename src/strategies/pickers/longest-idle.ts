@@ -1,5 +1,5 @@
 import { InputType } from "type-graphql";
-import { type Picker, pickers } from "../../routing/families";
+import { type Picker, pickers } from "../../routing/plugin-api";
 
 @InputType("LongestIdlePicker", { description: "The `longestIdle` picker has no parameters." })
 class Params {}

@@ -1,7 +1,6 @@
 import { hash } from "node:crypto";
 import { Field, InputType, Int } from "type-graphql";
-import type { Candidate } from "../../model/clerks/candidate";
-import { type Picker, pickers } from "../../routing/families";
+import { type Candidate, type Picker, pickers } from "../../routing/plugin-api";
 
 @InputType("RandomPicker", { description: "Parameters of the `random` picker." })
 class Params {

@@ -1,5 +1,5 @@
 import { Field, InputType } from "type-graphql";
-import { IsName } from "../../inputs/constraints";
+import { IsName } from "../../routing/plugin-api";
 
 /** The parameters of a picker that takes turns. */
 @InputType()

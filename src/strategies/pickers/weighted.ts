@@ -1,6 +1,5 @@
 import { InputType } from "type-graphql";
-import { type Picker, pickers } from "../../routing/families";
-import { readTally } from "../../routing/tally";
+import { type Picker, pickers, readScores } from "../../routing/plugin-api";
 import { RotationParams } from "./rotation-params";
 
 /** Credits that differ by less differ only by rounding. */
@@ -23,7 +22,7 @@ export class WeightedPicker {
       // who could take it earn, so no one saves up while away. Credit is counted in tasks, not in
       // weight, so that what was earned in a large team is not a flood in a small one.
       pick(candidates, { state, remember, isOnRoster }) {
-        const credits = readTally(state);
+        const credits = readScores(state);
         const creditOf = (id: string): number => credits.get(id) ?? 0;
         const total = candidates.reduce((sum, { clerk }) => sum + clerk.weight, 0);
         for (const { id, clerk } of candidates)

@@ -75,7 +75,12 @@ class Run {
     const { clerks } = await engine.listClerks({ first: Infinity });
     const stored = [...world.clerks.keys()]
       .sort()
-      .map((id) => ({ ...world.clerks.get(id), load: openCost(world, id), removed: false }));
+      .map((id) => ({
+        ...world.clerks.get(id),
+        load: openCost(world, id),
+        removed: false,
+        status: expect.any(String),
+      }));
     expect(clerks).toEqual(stored);
     const queued = [...world.tasks.values()].filter(({ status }) => status === "QUEUED");
     expect(engine.queueStats().depth).toBe(queued.length);

@@ -1,6 +1,6 @@
 // The rules of routing, written out once more as a plain scan of the stored rows. It shares nothing
 // with the engine's plans, roster or queue.
-import { dutyAt } from "../../../src/model/clerks/calendar";
+import { calendarAt } from "../../../src/model/clerks/calendar";
 import { taskOf } from "../../../src/store/schema/rows";
 
 const byKey = (rows, key, valueOf) =>
@@ -34,7 +34,7 @@ export function openCost(world, clerkId) {
 
 /** The ids of the clerks who fit a task and are free for it. */
 export function takers(world, task, now) {
-  const isAway = (clerk) => !clerk.available || dutyAt(clerk, now).away !== undefined;
+  const isAway = (clerk) => !clerk.available || calendarAt(clerk, now).away !== undefined;
   const everyone = [...world.clerks.values()];
   const inDepartment = (name) => everyone.filter((it) => it.departments.includes(name));
   const named = (id) => everyone.filter((it) => it.id === id);

@@ -1,7 +1,7 @@
 // The calendar's arithmetic and caches against luxon, asked afresh for each instant.
 import fc from "fast-check";
 import { DateTime } from "luxon";
-import { dutyAt, isDate, isTimeOfDay, Weekday } from "../../../src/model/clerks/calendar";
+import { calendarAt, isDate, isTimeOfDay, Weekday } from "../../../src/model/clerks/calendar";
 import { Roster } from "../../../src/model/clerks/roster";
 import { patchClerk } from "../../../src/model/clerks/clerk";
 import { DAY, isTimeZone, offsetSpan } from "../../../src/model/clerks/time-zones";
@@ -53,12 +53,16 @@ function plainlyAway({ timeZone, shifts, absences }, time) {
   const [date, clock] = [local.toISODate(), local.toFormat("HH:mm")];
   if (absences.some(({ from, to }) => from <= date && date <= to)) return "ABSENT";
   const [today, yesterday] = [WEEKDAYS.at(local.weekday - 1), WEEKDAYS.at(local.weekday - 2)];
-  const isOn = shifts.some(({ days, from, to }) =>
-    from < to
-      ? days.includes(today) && from <= clock && clock < to
-      : (days.includes(today) && from <= clock) || (days.includes(yesterday) && clock < to),
+  const dayBefore = new Date(Date.parse(date) - DAY).toISOString().slice(0, 10);
+  const begunToday = shifts.some(
+    ({ days, from, to }) => days.includes(today) && from <= clock && (to <= from || clock < to),
   );
-  return isOn || shifts.length === 0 ? undefined : "OFF_SHIFT";
+  const begunYesterday = shifts.some(
+    ({ days, from, to }) => days.includes(yesterday) && to <= from && clock < to,
+  );
+  if (begunToday || shifts.length === 0) return undefined;
+  if (!begunYesterday) return "OFF_SHIFT";
+  return absences.some(({ to }) => to === dayBefore) ? "ABSENT" : undefined;
 }
 
 const check = (predicate) => fc.assert(fc.property(scene, predicate), { seed: 4, numRuns: 150 });
@@ -77,7 +81,7 @@ test("an offset span has the zone's offset from end to end", () => {
 test("a duty is right, and stays right until it says", () => {
   check(({ calendar, instants }) => {
     for (const time of instants.slice(0, 3)) {
-      const { away, until } = dutyAt(calendar, time);
+      const { away, until } = calendarAt(calendar, time);
       const found = new Set([plainlyAway(calendar, until - 1)]);
       for (let at = time; at < until; at += 2 * QUARTER) found.add(plainlyAway(calendar, at));
       expect(until).toBeGreaterThan(time);

@@ -1,4 +1,4 @@
-import { nameKey } from "./names";
+import { nameKey } from "../../routing/plugin-api";
 
 const WORD_START = /^[\p{L}\p{N}\p{M}]/u;
 const WORD_END = /[\p{L}\p{N}\p{M}]$/u;

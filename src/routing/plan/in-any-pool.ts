@@ -1,5 +1,5 @@
 import type { Pool } from "../../model/clerks/pool";
-import type { ClerkTest } from "../../routing/families";
+import type { ClerkTest } from "./plan";
 
 /** The test that a clerk is in at least one of some pools. */
 export function inAnyPool(within: readonly Pool[]): ClerkTest {

@@ -1,4 +1,4 @@
-import { wordFinder } from "../../../src/model/text/words";
+import { wordFinder } from "../../src/strategies/conditions/word-finder";
 
 test.each([
   ["Refund, please", "refund"],

@@ -1,0 +1,12 @@
+import type { StrategySet } from "../routing/strategy-set";
+import type { Memory } from "./state/memory";
+
+/** What all parts of one engine work with. */
+export interface EngineDependencies {
+  readonly memory: Memory;
+  readonly strategies: StrategySet;
+  readonly clock: () => number;
+  readonly random: () => number;
+  /** Hears of failures that have no caller. */
+  readonly onError: (error: unknown) => void;
+}

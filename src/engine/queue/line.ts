@@ -1,0 +1,43 @@
+import BTree from "sorted-btree";
+import type { ClerkState } from "../../model/clerks/clerk-state";
+import type { Pool } from "../../model/clerks/pool";
+import type { Task } from "../../model/tasks/task";
+import { trySearch } from "../../routing/decide/decide";
+import type { Search } from "../../routing/plan/plan";
+import { byServiceOrder } from "./service-order";
+import type { TaskKind } from "./task-kind";
+
+/** The kinds of task that wait for the same clerks at the same cost, in the order of service. */
+export class Line {
+  /** Each kind, by its head. */
+  readonly kinds = new BTree<Task, TaskKind>(undefined, byServiceOrder);
+  /** The search's pools, with each stored id looked up. Undefined until that is done. */
+  among: readonly Pool[] | undefined = undefined;
+  /** The keys under which clerks find this line. */
+  poolKeys: readonly string[] = [];
+
+  constructor(
+    readonly key: string,
+    readonly search: Search,
+    readonly cost: number,
+  ) {}
+
+  get firstKind(): TaskKind | undefined {
+    const head = this.kinds.minKey();
+    return head && this.kinds.get(head);
+  }
+
+  /** Those of `clerks` who could take its tasks now. Where a plug-in fails, the decision will say so. */
+  takers(clerks: readonly ClerkState[], now: number): ClerkState[] {
+    const { among, search, cost } = this;
+    if (!among) return [];
+    const free = clerks.filter(
+      (it) => among.every((pool) => pool.has(it)) && !it.whyNotFree(now, cost),
+    );
+    if (free.length === 0 || search.tests.length === 0) return free;
+    const passing = trySearch(search, () =>
+      free.filter((it) => search.tests.every((test) => test.passes(it))),
+    );
+    return Array.isArray(passing) ? passing : free;
+  }
+}
