@@ -7,6 +7,7 @@ import { guardMutations } from "./guard";
 import { AccountResolver } from "./resolvers/accounts";
 import { CatalogResolver } from "./resolvers/catalog";
 import { ClerkResolver } from "./resolvers/clerks";
+import { DemoResolver } from "./resolvers/demo";
 import { EventResolver } from "./resolvers/events";
 import { PolicyResolver } from "./resolvers/policies";
 import { ResolutionResolver } from "./resolvers/resolutions";
@@ -29,6 +30,7 @@ const RESOLVERS = [
   AccountResolver,
   PolicyResolver,
   EventResolver,
+  DemoResolver,
   TaskFields,
   ResolutionFields,
   ClerkFields,
@@ -46,7 +48,7 @@ const ROOT_DESCRIPTIONS = {
 const UNUSED_PUB_SUB: PubSub = { publish: () => undefined, subscribe: async function* () {} };
 
 /** The whole API for a set of strategies, with arguments checked and roles enforced. */
-export function buildApiSchema(strategies: StrategySet): GraphQLSchema {
+export function buildApiSchema(strategies: StrategySet, { isDemo = false } = {}): GraphQLSchema {
   const schema = strategies.kit.buildSchema<Context>({
     resolvers: RESOLVERS,
     profileOf: ({ access }) => access.profile,
@@ -56,6 +58,7 @@ export function buildApiSchema(strategies: StrategySet): GraphQLSchema {
     const root = schema.getType(name);
     if (root) root.description = description;
   }
+  schema.extensions = { ...schema.extensions, isDemo };
   guardMutations(schema);
   return schema;
 }

@@ -71,7 +71,7 @@ export async function startServer(options: ServerOptions = {}): Promise<Server> 
     }
     if (demo) await seedDemo(engine);
     metrics.start(engine);
-    const checker = new RequestChecker(buildApiSchema(engine.strategies));
+    const checker = new RequestChecker(buildApiSchema(engine.strategies, { isDemo: demo }));
     const dependencies = { engine, authenticator, checker, metrics, openRequests };
     await serveGraphql(app, dependencies);
     serveMonitoring(app, dependencies);

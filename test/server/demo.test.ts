@@ -40,3 +40,18 @@ test.each([
     },
   );
 });
+
+test.each([true, false])("a server with demo: %s says so", async (demo) => {
+  const server = await openServer({ demo });
+  expect(await server.data("{ isDemo }")).toEqual({ isDemo: demo });
+});
+
+test("a task that triage routes counts under the department that it went to", async () => {
+  const server = await openServer({ demo: true });
+  const { resolve } = await server.data(`mutation {
+    resolve(input: { policy: { name: "triage" } }, task: { title: "Wrong invoice" }) {
+      task { department effectiveDepartment }
+    }
+  }`);
+  expect(resolve.task).toEqual({ department: null, effectiveDepartment: "billing" });
+});

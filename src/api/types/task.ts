@@ -60,6 +60,13 @@ export class TaskType implements TaskFacts {
   @Field(() => String, { nullable: true, description: "The department that it was given." })
   department!: string | null;
 
+  @Field(() => String, {
+    nullable: true,
+    description:
+      "The department that it counts under: its own, else its account's, else the first that its strategy searches.",
+  })
+  effectiveDepartment!: string | null;
+
   @Field(() => String, { nullable: true, description: "Its ISO 3166 alpha-2 code, if given." })
   country!: string | null;
 
