@@ -56,8 +56,9 @@ export function replay(before, after, now, onDecision) {
   };
   for (const id of before.tasks.keys()) insist(after.tasks.has(id), `${id} is lost.`);
   for (const [id, task] of after.tasks) {
-    const { status = "NEW", clerkId = null, declinedBy = [] } = before.tasks.get(id) ?? {};
-    world.tasks.set(id, { ...task, status, clerkId, declinedBy });
+    const known = before.tasks.get(id) ?? {};
+    const { status = "NEW", clerkId = null, declinedBy = [], lastResolution } = known;
+    world.tasks.set(id, { ...task, status, clerkId, declinedBy, lastResolution });
   }
   const events = after.events.slice(before.events.length);
   const resolutions = after.resolutions.slice(before.resolutions.length);
@@ -77,14 +78,16 @@ export function replay(before, after, now, onDecision) {
     insist(isInOrder, `${event.type} ${clerkId} met ${task.id} ${task.status} ${task.clerkId}.`);
     if (!isHeld(task) && status !== "CANCELLED") {
       onDecision?.(world, task, clerkId);
-      const isSticky = resolutions.shift().path.includes("sticky");
-      if (clerkId && isSticky) world.memos.set(`sticky:${task.facts.accountId}`, clerkId);
+      task.lastResolution = resolutions.shift().id;
       const intake = world.clerks.get(clerkId)?.intake;
       const lately = world.recent
         .get(clerkId)
         ?.filter((it) => now - it < intake?.perSeconds * 1000);
       world.recent.set(clerkId, intake ? [...(lately ?? []), now] : []);
     }
+    const isSticky = after.resolutions[task.lastResolution - 1]?.path.includes("sticky");
+    if (status === "ASSIGNED" && isSticky)
+      world.memos.set(`strategy:sticky:${task.facts.accountId}`, clerkId);
     if (event.type === "TASK_DECLINED") task.declinedBy = [...task.declinedBy, clerkId];
     Object.assign(task, { status, clerkId: status === "QUEUED" ? null : clerkId });
   }

@@ -67,20 +67,18 @@ class Run {
     expect([...this.answered].filter((id) => !after.tasks.has(id))).toEqual([]);
     const errors = [...results.flatMap((it) => it.reason ?? []), ...office.errors.splice(0)];
     const isExpected = (it) => it instanceof GraphQLError && (mishap || it.code !== "UNAVAILABLE");
-    expect(errors.filter((it) => !isExpected(it))).toEqual([]);
+    for (const error of errors) if (!isExpected(error)) throw error;
   }
 
   private async auditMemory({ engine }) {
     const { world } = this;
     const { clerks } = await engine.listClerks({ first: Infinity });
-    const stored = [...world.clerks.keys()]
-      .sort()
-      .map((id) => ({
-        ...world.clerks.get(id),
-        load: openCost(world, id),
-        removed: false,
-        status: expect.any(String),
-      }));
+    const stored = [...world.clerks.keys()].sort().map((id) => ({
+      ...world.clerks.get(id),
+      load: openCost(world, id),
+      removed: false,
+      status: expect.any(String),
+    }));
     expect(clerks).toEqual(stored);
     const queued = [...world.tasks.values()].filter(({ status }) => status === "QUEUED");
     expect(engine.queueStats().depth).toBe(queued.length);
@@ -108,8 +106,8 @@ class Run {
         if (request) note(await office.resolve(...request));
       },
       complete: () => engine.completeTask(id),
-      accept: () => engine.acceptTask(id, clerkId),
-      decline: () => engine.declineTask(id, clerkId),
+      accept: () => engine.acceptTask(id, clerkId ?? "A"),
+      decline: () => engine.declineTask(id, clerkId ?? "A"),
       cancel: () => engine.cancelTask(id),
       reassign: () => office.reassign(id, input),
       clerk: () => office.clerks(fields.patch),

@@ -21,7 +21,7 @@ export async function readWorld(db) {
     loads: byKey(workloads, "clerk_id", (it) => it.load),
     recent: byKey(workloads, "clerk_id", (it) => JSON.parse(it.recent)),
     events: await all("events").orderBy("id").execute(),
-    resolutions: await db.selectFrom("resolutions").select("path").orderBy("id").execute(),
+    resolutions: await db.selectFrom("resolutions").select(["id", "path"]).orderBy("id").execute(),
   };
 }
 
@@ -65,7 +65,9 @@ export function takers(world, task, now) {
     },
     firstOf: ({ strategies }) => strategies.flatMap(wanted),
     sticky: ({ otherwise }) =>
-      accountId ? [...named(world.memos.get(`sticky:${accountId}`)), ...wanted(otherwise)] : [],
+      accountId
+        ? [...named(world.memos.get(`strategy:sticky:${accountId}`)), ...wanted(otherwise)]
+        : [],
     rules: ({ cases: [{ when, then }], otherwise }) => wanted(holds(when) ? then : otherwise),
     policy: ({ name }) => wanted(world.policies.get(name) ?? { match: {} }),
   };
