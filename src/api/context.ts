@@ -7,6 +7,10 @@ import { createLoaders, type Loaders } from "./loaders";
 export interface Access {
   readonly role: Role;
   readonly profile?: string;
+  /** The key's name. A server without keys has none. */
+  readonly actor?: string;
+  /** Whose key it is, if its role is `clerk`. */
+  readonly clerkId?: string;
 }
 
 /** What resolvers get. Pass `access` as a mutation's caller, so that its look-ups are fresh. */
@@ -27,7 +31,7 @@ export function createContext(engine: Engine, access: Access, signal: AbortSigna
     engine,
     access,
     signal,
-    load: createLoaders(engine),
+    load: createLoaders(engine, access),
     queryCaller: () => (caller ??= { profile: access.profile, lookups: engine.newLookups() }),
   };
 }

@@ -2,6 +2,7 @@ import {
   defaultFieldResolver,
   getArgumentValues,
   type GraphQLField,
+  type GraphQLFieldResolver,
   type GraphQLResolveInfo,
   type GraphQLSchema,
   Kind,
@@ -12,22 +13,45 @@ import { Refusal } from "../model/errors";
 import { type Role, roleAllows, ROLES } from "../model/roles";
 import { InputError, type Issue } from "../kit";
 import { argumentCheckOf } from "../kit/arguments";
+import { OPEN_TO_CLERKS, refuseClosedFields } from "./clerk-access";
 import type { Access, Context } from "./context";
 
 type Field = GraphQLField<unknown, unknown>;
+type Resolver = GraphQLFieldResolver<unknown, Context, unknown>;
 
 /** Declares the least role that may call a mutation. One without it is denied to everyone. */
 export function NeedsRole(role: Role): MethodDecorator {
   return Extensions({ role });
 }
 
+/** Enforces the roles. `reader` and above may query and subscribe, and `clerk` has a list of its own. */
+export function guardSchema(schema: GraphQLSchema): void {
+  guardMutations(schema);
+  const roots = [schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()];
+  for (const root of roots) {
+    for (const field of Object.values(root?.getFields() ?? {})) {
+      if (OPEN_TO_CLERKS.has(`${root?.name}.${field.name}`)) {
+        field.description = `${field.description}\n\nOpen to the role \`clerk\`, for what is that clerk's own.`;
+      }
+      field.resolve = guardedFromClerks(field.resolve ?? defaultFieldResolver);
+      field.subscribe &&= guardedFromClerks(field.subscribe);
+    }
+  }
+}
+
+/** Every way into the schema is a root field, so nested fields need no check of their own. */
+function guardedFromClerks(next: Resolver): Resolver {
+  return (source, args, context, info) => {
+    if (context.access.role === "clerk") refuseClosedFields(info);
+    return next(source, args, context, info);
+  };
+}
+
 /**
- * Enforces each mutation's role. Every role may query and subscribe.
- *
  * GraphQL runs a request's mutations one by one, and an error in a later one hides the results of
  * those that were committed before it. So the roles and arguments of all are checked up front.
  */
-export function guardMutations(schema: GraphQLSchema): void {
+function guardMutations(schema: GraphQLSchema): void {
   const checkedRuns = new WeakSet<object>();
   for (const field of Object.values(schema.getMutationType()?.getFields() ?? {})) {
     const resolve = field.resolve ?? defaultFieldResolver;
@@ -52,6 +76,7 @@ function roleOf(field: Field): Role | undefined {
 function checkRole(field: Field, { role }: Access): void {
   const needed = roleOf(field);
   if (needed && roleAllows(role, needed)) return;
+  if (role === "clerk" && OPEN_TO_CLERKS.has(`Mutation.${field.name}`)) return;
   const message = needed
     ? `${field.name} needs the role ${needed}, but this key has the role ${role}.`
     : `${field.name} declares no role, so no one may call it.`;

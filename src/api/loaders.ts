@@ -5,13 +5,15 @@ import type { ClerkSnapshot } from "../model/clerks/clerk";
 import type { Policy } from "../model/policy";
 import type { ExplainedDecision, ReportedOutcome, Resolution } from "../model/tasks/resolution";
 import type { Task } from "../model/tasks/task";
+import { maySee } from "./clerk-access";
+import type { Access } from "./context";
 
 /** Finds one record. Without a key, or with an unknown one, there is none. */
 type Load<Key, Value> = (key: Key | null | undefined) => Promise<Value | undefined>;
 
 /** Look-ups that gather the keys of one level of a response into one query. */
 export interface Loaders {
-  /** Finds removed clerks too. */
+  /** Finds removed clerks too. A clerk's key finds only its own. */
   readonly clerk: Load<string, ClerkSnapshot>;
   readonly account: Load<string, Account>;
   readonly task: Load<string, Task>;
@@ -24,10 +26,10 @@ export interface Loaders {
 }
 
 /** The loaders of one operation. */
-export function createLoaders(engine: Engine): Loaders {
+export function createLoaders(engine: Engine, access: Access): Loaders {
   const { records } = engine;
   return {
-    clerk: batched((ids) => engine.clerksById(ids)),
+    clerk: batched((ids) => engine.clerksById(ids.filter((id) => maySee(access, id)))),
     account: batched((ids) => records.accountsById(ids)),
     task: batched((ids) => records.tasksById(ids)),
     resolution: batched((ids) => records.resolutionsById(ids)),

@@ -3,7 +3,7 @@ import { type GraphQLSchema, printSchema } from "graphql";
 import type { PubSub } from "type-graphql";
 import type { StrategySet } from "../routing/strategy-set";
 import type { Context } from "./context";
-import { guardMutations } from "./guard";
+import { guardSchema } from "./guard";
 import { AccountResolver } from "./resolvers/accounts";
 import { CatalogResolver } from "./resolvers/catalog";
 import { ClerkResolver } from "./resolvers/clerks";
@@ -14,6 +14,7 @@ import { ResolutionResolver } from "./resolvers/resolutions";
 import { RoutingResolver } from "./resolvers/routing";
 import { TaskChangeResolver } from "./resolvers/task-changes";
 import { TaskResolver } from "./resolvers/tasks";
+import { ViewerResolver } from "./resolvers/viewer";
 import { AccountFields } from "./types/account";
 import { ClerkFields } from "./types/clerk";
 import { EventFields } from "./types/event";
@@ -23,6 +24,7 @@ import { TaskFields } from "./types/task";
 const RESOLVERS = [
   RoutingResolver,
   CatalogResolver,
+  ViewerResolver,
   TaskResolver,
   TaskChangeResolver,
   ResolutionResolver,
@@ -39,9 +41,9 @@ const RESOLVERS = [
 ] as const;
 
 const ROOT_DESCRIPTIONS = {
-  Query: "What every role may read. Nothing here changes anything.",
+  Query: "What the role `reader` may read. Nothing here changes anything.",
   Mutation: "Changes. Each is answered once it is durable, and a refused one changes nothing.",
-  Subscription: "What every role may follow, over WebSocket.",
+  Subscription: "What the role `reader` may follow, over WebSocket.",
 };
 
 /** type-graphql demands one, though the only subscription reads the event log itself. */
@@ -59,7 +61,7 @@ export function buildApiSchema(strategies: StrategySet, { isDemo = false } = {})
     if (root) root.description = description;
   }
   schema.extensions = { ...schema.extensions, isDemo };
-  guardMutations(schema);
+  guardSchema(schema);
   return schema;
 }
 

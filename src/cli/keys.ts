@@ -12,6 +12,12 @@ const EXAMPLES = {
   revoke: "allot keys revoke helpdesk",
 };
 
+interface CreateFlags {
+  readonly role: Role;
+  readonly profile?: string;
+  readonly clerk?: string;
+}
+
 export function keysCommand(): Command {
   const keys = new Command("keys")
     .description("Create, list and revoke API keys. Once one is made, every request needs one.")
@@ -24,22 +30,30 @@ export function keysCommand(): Command {
   subcommand("create", "Make a key and print it, this once.")
     .argument("<name>", "who or what will use the key", label)
     .addOption(
-      new Option("--role <role>", "a reader queries, a router also routes, an admin does all")
+      new Option(
+        "--role <role>",
+        "a clerk works on their own tasks, a reader queries, a router also routes, an admin does all",
+      )
         .choices(ROLES)
         .makeOptionMandatory(),
     )
+    .option("--clerk <id>", "whose key it is, for the role clerk")
     .option("--profile <profile>", "selects the strategies that serve this profile", label)
-    .action((name: string, flags: { role: Role; profile?: string }) =>
-      withKeys(
+    .action((name: string, { clerk: clerkId, ...flags }: CreateFlags, command: Command) => {
+      if ((flags.role === "clerk") !== (clerkId !== undefined)) {
+        command.error("error: --role clerk and --clerk ID go together.");
+      }
+      return withKeys(
         keys,
         async (store, { createKey }) => {
-          console.log(await createKey(store, { name, ...flags }, Date.now()));
+          console.log(await createKey(store, { name, clerkId, ...flags }, Date.now()));
           console.error("Keep this key: it cannot be shown again.");
         },
-        { mayCreate: true },
-      ),
-    );
-  subcommand("list", "List the keys' names and roles.").action(() =>
+        // A new database has no clerk to make a key for.
+        { mayCreate: clerkId === undefined },
+      );
+    });
+  subcommand("list", "List the keys' names, roles and clerks.").action(() =>
     withKeys(keys, async (store, { allKeys }) => {
       const rows = await allKeys(store.db);
       if (rows.length) console.log(table(rows));
@@ -80,7 +94,7 @@ function label(text: string): string {
 function table(keys: readonly ApiKey[]): string {
   const time = (at: number | null): string =>
     at === null ? "-" : new Date(at).toISOString().replace(/\.\d+/, "");
-  const header = ["NAME", "ROLE", "PROFILE", "CREATED", "REVOKED"];
+  const header = ["NAME", "ROLE", "PROFILE", "CREATED", "REVOKED", "CLERK"];
   const rows = [
     header,
     ...keys.map((it) => [
@@ -89,6 +103,7 @@ function table(keys: readonly ApiKey[]): string {
       it.profile ?? "-",
       time(it.createdAt),
       time(it.revokedAt),
+      it.clerkId?.replace(/\p{Cc}/gu, " ") ?? "-",
     ]),
   ];
   const widths = header.map((_, index) => Math.max(...rows.map((row) => row[index]?.length ?? 0)));

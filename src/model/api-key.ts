@@ -5,6 +5,8 @@ export interface NewKey {
   readonly name: string;
   readonly role: Role;
   readonly profile?: string;
+  /** Whose key it is. The role `clerk` needs one, and no other takes one. */
+  readonly clerkId?: string;
 }
 
 /** What is stored of a key. The key itself is not. */
@@ -13,6 +15,7 @@ export interface ApiKey {
   readonly name: string;
   readonly role: string;
   readonly profile: string | null;
+  readonly clerkId: string | null;
   readonly createdAt: number;
   readonly revokedAt: number | null;
 }

@@ -1,5 +1,5 @@
 /** What a key may do. Each role may do all that the ones before it may. */
-export const ROLES = ["reader", "router", "admin"] as const;
+export const ROLES = ["clerk", "reader", "router", "admin"] as const;
 
 export type Role = (typeof ROLES)[number];
 

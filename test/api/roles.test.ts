@@ -1,5 +1,5 @@
 import { buildSchema, graphql, print } from "graphql";
-import { guardMutations } from "../../src/api/guard";
+import { guardSchema } from "../../src/api/guard";
 import { buildApiSchema } from "../../src/api/schema";
 import { ClerksDocument } from "../../src/client";
 import { type Role, ROLES } from "../../src/model/roles";
@@ -47,19 +47,23 @@ async function startAs(role: Role) {
   return clientWithKey(api.url, key).request;
 }
 
-test.each(ROLES)("each mutation of the schema allows or denies the role %s", async (role) => {
-  expect(MUTATIONS.toSorted()).toEqual(Object.keys(CALLS).toSorted());
-  const post = await startAs(role);
-  const denied: string[] = [];
-  for (const name of MUTATIONS) {
-    const { errors } = await post(`mutation { ${name}${CALLS[name]} }`);
-    const code = errors?.[0].extensions.code;
-    expect([undefined, "FORBIDDEN", "CONFLICT", "NOT_FOUND"]).toContain(code);
-    if (code === "FORBIDDEN") denied.push(name);
-  }
-  expect(denied.toSorted()).toEqual(Object.keys(DENIED[role]).toSorted());
-  expect((await post(print(ClerksDocument))).errors).toBeUndefined();
-});
+// clerk-keys.test.ts has the role clerk.
+test.each(ROLES.filter((role) => role !== "clerk"))(
+  "each mutation of the schema allows or denies the role %s",
+  async (role) => {
+    expect(MUTATIONS.toSorted()).toEqual(Object.keys(CALLS).toSorted());
+    const post = await startAs(role);
+    const denied: string[] = [];
+    for (const name of MUTATIONS) {
+      const { errors } = await post(`mutation { ${name}${CALLS[name]} }`);
+      const code = errors?.[0].extensions.code;
+      expect([undefined, "FORBIDDEN", "CONFLICT", "NOT_FOUND"]).toContain(code);
+      if (code === "FORBIDDEN") denied.push(name);
+    }
+    expect(denied.toSorted()).toEqual(Object.keys(DENIED[role]).toSorted());
+    expect((await post(print(ClerksDocument))).errors).toBeUndefined();
+  },
+);
 
 test("one forbidden mutation stops the whole request, and names both roles", async () => {
   const post = await startAs("router");
@@ -77,7 +81,7 @@ test("one forbidden mutation stops the whole request, and names both roles", asy
 
 test("a mutation that declares no role is denied even to an admin", async () => {
   const schema = buildSchema("type Query { fine: Int } type Mutation { forgotten: Int }");
-  guardMutations(schema);
+  guardSchema(schema);
   const forgotten = jest.fn();
   const { errors } = await graphql({
     schema,

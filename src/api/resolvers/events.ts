@@ -10,10 +10,12 @@ import {
   type SubscribeResolverData,
   Subscription,
 } from "type-graphql";
+import type { Following } from "../../engine/queries/follow-events";
 import type { TaskEvent } from "../../model/tasks/event";
 import { quote } from "../../model/text/names";
 import { textConstraint } from "../../inputs/constraints";
-import type { Context } from "../context";
+import { listedClerk, visibleEvent } from "../clerk-access";
+import type { Access, Context } from "../context";
 import { numberIn } from "../ids";
 import { PageSizeArgs } from "../paging";
 import { TaskEventType } from "../types/event";
@@ -57,11 +59,12 @@ class FollowArgs {
 @Resolver()
 export class EventResolver {
   @Query(() => [TaskEventType], { description: "Changes of tasks, oldest first." })
-  events(
-    @Args(() => EventsArgs) { after, first, clerkId }: EventsArgs,
-    @Ctx() { engine }: Context,
+  async events(
+    @Args(() => EventsArgs) args: EventsArgs,
+    @Ctx() { engine, access }: Context,
   ): Promise<TaskEvent[]> {
-    return engine.history.events({ after: eventNumber(after), first, clerkId });
+    const events = await engine.history.events({ first: args.first, ...following(args, access) });
+    return events.map((event) => visibleEvent(access, event));
   }
 
   @Query(() => ID, { description: "The newest event's id, or 0. Pass it as `after` to follow on." })
@@ -73,13 +76,17 @@ export class EventResolver {
     name: "events",
     description: "Changes of tasks as they are committed, each once and in order.",
     subscribe: ({ args, context }: SubscribeResolverData<unknown, FollowArgs, Context>) =>
-      context.engine.history.follow({ after: eventNumber(args.after), clerkId: args.clerkId }),
+      context.engine.history.follow(following(args, context.access)),
   })
-  follow(@Root() event: TaskEvent, @Args(() => FollowArgs) _args: FollowArgs): TaskEvent {
-    return event;
+  follow(
+    @Root() event: TaskEvent,
+    @Args(() => FollowArgs) _args: FollowArgs,
+    @Ctx() { access }: Context,
+  ): TaskEvent {
+    return visibleEvent(access, event);
   }
 }
 
-function eventNumber(id: string | null | undefined): number | undefined {
-  return id ? numberIn(id) : undefined;
+function following({ after, clerkId }: FollowArgs, access: Access): Following {
+  return { after: after ? numberIn(after) : undefined, clerkId: listedClerk(access, clerkId) };
 }

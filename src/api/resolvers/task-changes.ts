@@ -2,8 +2,10 @@ import { Args, ArgsType, Ctx, Field, ID, Int, Mutation, Resolver } from "type-gr
 import { DateTimeScalar } from "../../inputs/date-time";
 import { outcomeFrom, OutcomeInput } from "../../inputs/outcome";
 import { TaskChangesInput } from "../../inputs/task";
+import { Refusal } from "../../model/errors";
 import { strategies } from "../../routing/families";
 import type { StrategyChoice } from "../../routing/plan/plan-context";
+import { visibleTask } from "../clerk-access";
 import type { Context } from "../context";
 import { NeedsRole } from "../guard";
 import { answerView, ResolutionType, type ResolutionView } from "../types/resolution";
@@ -121,7 +123,7 @@ export class TaskChangeResolver {
     @Args(() => OfferArgs) { id, clerkId }: OfferArgs,
     @Ctx() { engine, access }: Context,
   ): Promise<TaskView> {
-    return taskView(await engine.acceptTask(id, clerkId, access));
+    return taskView(visibleTask(access, await engine.acceptTask(id, clerkId, access)));
   }
 
   @Mutation(() => TaskType, { description: "Turns an offer down. The task goes on to others." })
@@ -130,7 +132,7 @@ export class TaskChangeResolver {
     @Args(() => OfferArgs) { id, clerkId }: OfferArgs,
     @Ctx() { engine, access }: Context,
   ): Promise<TaskView> {
-    return taskView(await engine.declineTask(id, clerkId, access));
+    return taskView(visibleTask(access, await engine.declineTask(id, clerkId, access)));
   }
 
   @Mutation(() => TaskType, {
@@ -141,7 +143,7 @@ export class TaskChangeResolver {
     @Args(() => HoldArgs) args: HoldArgs,
     @Ctx() { engine, access }: Context,
   ): Promise<TaskView> {
-    return taskView(await engine.holdTask(args.id, args, access));
+    return taskView(visibleTask(access, await engine.holdTask(args.id, args, access)));
   }
 
   @Mutation(() => TaskType, { description: `Ends a task's hold. ${GOES_BACK}` })
@@ -150,7 +152,7 @@ export class TaskChangeResolver {
     @Args(() => VersionArgs) args: VersionArgs,
     @Ctx() { engine, access }: Context,
   ): Promise<TaskView> {
-    return taskView(await engine.resumeTask(args.id, args, access));
+    return taskView(visibleTask(access, await engine.resumeTask(args.id, args, access)));
   }
 
   @Mutation(() => TaskType, {
@@ -161,8 +163,11 @@ export class TaskChangeResolver {
     @Args(() => CompleteArgs) args: CompleteArgs,
     @Ctx() { engine, access }: Context,
   ): Promise<TaskView> {
+    if (args.outcome && access.role === "clerk") {
+      throw new Refusal("FORBIDDEN", "An outcome reviews the clerk, so their own key gives none.");
+    }
     const outcome = args.outcome && outcomeFrom(args.outcome);
-    return taskView(await engine.completeTask(args.id, outcome, args, access));
+    return taskView(visibleTask(access, await engine.completeTask(args.id, outcome, args, access)));
   }
 
   @Mutation(() => TaskType, { description: "Withdraws a task that has not been completed." })

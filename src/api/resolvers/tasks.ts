@@ -1,5 +1,6 @@
 import { Args, ArgsType, Ctx, Field, ID, Query, Resolver } from "type-graphql";
 import { TaskStatus } from "../../model/tasks/task";
+import { listedClerk, maySee } from "../clerk-access";
 import type { Context } from "../context";
 import { pagerByNumber } from "../paging";
 import { type Connection, connectionType } from "../types/connection";
@@ -26,20 +27,22 @@ export class TaskArgs {
 @Resolver()
 export class TaskResolver {
   @Query(() => TaskType, { nullable: true, description: "One task, or null if there is none." })
-  task(
+  async task(
     @Args(() => TaskArgs) { id }: TaskArgs,
-    @Ctx() { load }: Context,
+    @Ctx() { load, access }: Context,
   ): Promise<TaskView | undefined> {
-    return loadTask(load, id);
+    const task = await loadTask(load, id);
+    return task && maySee(access, task.clerkId) ? task : undefined;
   }
 
   @Query(() => TaskConnection, { description: "Tasks, oldest first." })
   tasks(
     @Args(() => TasksArgs) args: TasksArgs,
-    @Ctx() { engine }: Context,
+    @Ctx() { engine, access }: Context,
   ): Promise<Connection<TaskView>> {
+    const filter = { ...args, clerkId: listedClerk(access, args.clerkId) };
     return pager.connection(args, async (request) => {
-      const page = await engine.records.taskPage(args, request);
+      const page = await engine.records.taskPage(filter, request);
       return { ...page, items: page.items.map(taskView) };
     });
   }

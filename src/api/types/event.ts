@@ -9,11 +9,12 @@ import {
   Root,
 } from "type-graphql";
 import { EventType, type TaskEvent } from "../../model/tasks/event";
+import { visibleTask } from "../clerk-access";
 import type { Context } from "../context";
 import { notFound } from "../ids";
 import { ClerkType } from "./clerk";
 import { DateTimeScalar } from "../../inputs/date-time";
-import { loadTask, TaskType } from "./task";
+import { TaskType, taskView } from "./task";
 
 registerEnumType(EventType, {
   name: "EventType",
@@ -54,8 +55,8 @@ export class TaskEventType {
 @Resolver(() => TaskEventType)
 export class EventFields {
   @FieldResolver(() => TaskType, { description: "The task as it is now, not as it was then." })
-  async task(@Root() { taskId }: TaskEvent, @Ctx() { load }: Context): Promise<TaskType> {
-    return (await loadTask(load, taskId)) ?? notFound("task", taskId);
+  async task(@Root() { taskId }: TaskEvent, @Ctx() { load, access }: Context): Promise<TaskType> {
+    return taskView(visibleTask(access, (await load.task(taskId)) ?? notFound("task", taskId)));
   }
 
   @FieldResolver(() => ClerkType, { nullable: true, description: "The clerk concerned, if any." })

@@ -533,6 +533,8 @@ export type Mutation = {
    * Takes an offer, which assigns the task.
    *
    * Needs the role `router`.
+   *
+   * Open to the role `clerk`, for what is that clerk's own.
    */
   acceptTask: Task;
   /**
@@ -557,18 +559,24 @@ export type Mutation = {
    * Ends a task that is assigned or on hold, and frees its capacity.
    *
    * Needs the role `router`.
+   *
+   * Open to the role `clerk`, for what is that clerk's own.
    */
   completeTask: Task;
   /**
    * Turns an offer down. The task goes on to others.
    *
    * Needs the role `router`.
+   *
+   * Open to the role `clerk`, for what is that clerk's own.
    */
   declineTask: Task;
   /**
    * Sets an open task aside. It then takes no capacity, and is not routed.
    *
    * Needs the role `router`.
+   *
+   * Open to the role `clerk`, for what is that clerk's own.
    */
   holdTask: Task;
   /**
@@ -623,6 +631,8 @@ export type Mutation = {
    * Ends a task's hold. It goes to its last holder if they are free, and else by its strategy.
    *
    * Needs the role `router`.
+   *
+   * Open to the role `clerk`, for what is that clerk's own.
    */
   resumeTask: Task;
   /**
@@ -635,6 +645,8 @@ export type Mutation = {
    * Signs a clerk in or out. It never makes a clerk.
    *
    * Needs the role `router`.
+   *
+   * Open to the role `clerk`, for what is that clerk's own.
    */
   setAvailability: Clerk;
   /**
@@ -916,21 +928,33 @@ export type PriorityCondition = {
   atLeast: Scalars['Int']['input'];
 };
 
-/** What every role may read. Nothing here changes anything. */
+/** What the role `reader` may read. Nothing here changes anything. */
 export type Query = {
   /** One account, or null if there is none. */
   account?: Maybe<Account>;
   /** Accounts, by id. */
   accounts: AccountConnection;
-  /** One clerk, or null if there is none on the roster. */
+  /**
+   * One clerk, or null if there is none on the roster.
+   *
+   * Open to the role `clerk`, for what is that clerk's own.
+   */
   clerk?: Maybe<Clerk>;
   /** The roster by id, whether free or not. */
   clerks: ClerkConnection;
-  /** Changes of tasks, oldest first. */
+  /**
+   * Changes of tasks, oldest first.
+   *
+   * Open to the role `clerk`, for what is that clerk's own.
+   */
   events: Array<Event>;
   /** Whether the server was started with `--demo`, so that its roster is made up. */
   isDemo: Scalars['Boolean']['output'];
-  /** The newest event's id, or 0. Pass it as `after` to follow on. */
+  /**
+   * The newest event's id, or 0. Pass it as `after` to follow on.
+   *
+   * Open to the role `clerk`, for what is that clerk's own.
+   */
   lastEventId: Scalars['ID']['output'];
   /** The latest version of each policy, by name. */
   policies: Array<Policy>;
@@ -944,33 +968,47 @@ export type Query = {
   resolutions: ResolutionConnection;
   /** The branches of a family, plug-ins included. */
   strategies: Array<StrategyInfo>;
-  /** One task, or null if there is none. */
+  /**
+   * One task, or null if there is none.
+   *
+   * Open to the role `clerk`, for what is that clerk's own.
+   */
   task?: Maybe<Task>;
-  /** Tasks, oldest first. */
+  /**
+   * Tasks, oldest first.
+   *
+   * Open to the role `clerk`, for what is that clerk's own.
+   */
   tasks: TaskConnection;
+  /**
+   * Who is asking.
+   *
+   * Open to the role `clerk`, for what is that clerk's own.
+   */
+  viewer: Viewer;
 };
 
 
-/** What every role may read. Nothing here changes anything. */
+/** What the role `reader` may read. Nothing here changes anything. */
 export type QueryAccountArgs = {
   id: Scalars['ID']['input'];
 };
 
 
-/** What every role may read. Nothing here changes anything. */
+/** What the role `reader` may read. Nothing here changes anything. */
 export type QueryAccountsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: Scalars['Int']['input'];
 };
 
 
-/** What every role may read. Nothing here changes anything. */
+/** What the role `reader` may read. Nothing here changes anything. */
 export type QueryClerkArgs = {
   id: Scalars['ID']['input'];
 };
 
 
-/** What every role may read. Nothing here changes anything. */
+/** What the role `reader` may read. Nothing here changes anything. */
 export type QueryClerksArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: Scalars['Int']['input'];
@@ -978,7 +1016,7 @@ export type QueryClerksArgs = {
 };
 
 
-/** What every role may read. Nothing here changes anything. */
+/** What the role `reader` may read. Nothing here changes anything. */
 export type QueryEventsArgs = {
   after?: InputMaybe<Scalars['ID']['input']>;
   clerkId?: InputMaybe<Scalars['ID']['input']>;
@@ -986,14 +1024,14 @@ export type QueryEventsArgs = {
 };
 
 
-/** What every role may read. Nothing here changes anything. */
+/** What the role `reader` may read. Nothing here changes anything. */
 export type QueryPolicyArgs = {
   name: Scalars['String']['input'];
   version?: InputMaybe<Scalars['Int']['input']>;
 };
 
 
-/** What every role may read. Nothing here changes anything. */
+/** What the role `reader` may read. Nothing here changes anything. */
 export type QueryPreviewArgs = {
   at?: InputMaybe<Scalars['DateTime']['input']>;
   input: StrategyInput;
@@ -1001,13 +1039,13 @@ export type QueryPreviewArgs = {
 };
 
 
-/** What every role may read. Nothing here changes anything. */
+/** What the role `reader` may read. Nothing here changes anything. */
 export type QueryResolutionArgs = {
   id: Scalars['ID']['input'];
 };
 
 
-/** What every role may read. Nothing here changes anything. */
+/** What the role `reader` may read. Nothing here changes anything. */
 export type QueryResolutionsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   clerkId?: InputMaybe<Scalars['ID']['input']>;
@@ -1016,19 +1054,19 @@ export type QueryResolutionsArgs = {
 };
 
 
-/** What every role may read. Nothing here changes anything. */
+/** What the role `reader` may read. Nothing here changes anything. */
 export type QueryStrategiesArgs = {
   family?: Scalars['String']['input'];
 };
 
 
-/** What every role may read. Nothing here changes anything. */
+/** What the role `reader` may read. Nothing here changes anything. */
 export type QueryTaskArgs = {
   id: Scalars['ID']['input'];
 };
 
 
-/** What every role may read. Nothing here changes anything. */
+/** What the role `reader` may read. Nothing here changes anything. */
 export type QueryTasksArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   clerkId?: InputMaybe<Scalars['ID']['input']>;
@@ -1284,14 +1322,18 @@ export type StrategyInput =
   |  /** Whoever was last assigned a task with this key, if they are free. */
   { account?: never; adaptive?: never; auto?: never; clerk?: never; country?: never; department?: never; firstOf?: never; match?: never; policy?: never; rules?: never; satisfaction?: never; skills?: never; sticky: StickyParams; };
 
-/** What every role may follow, over WebSocket. */
+/** What the role `reader` may follow, over WebSocket. */
 export type Subscription = {
-  /** Changes of tasks as they are committed, each once and in order. */
+  /**
+   * Changes of tasks as they are committed, each once and in order.
+   *
+   * Open to the role `clerk`, for what is that clerk's own.
+   */
   events: Event;
 };
 
 
-/** What every role may follow, over WebSocket. */
+/** What the role `reader` may follow, over WebSocket. */
 export type SubscriptionEventsArgs = {
   after?: InputMaybe<Scalars['ID']['input']>;
   clerkId?: InputMaybe<Scalars['ID']['input']>;
@@ -1464,6 +1506,16 @@ export type TaskStatus =
   | 'ON_HOLD'
   /** It waits until a clerk who fits is free. */
   | 'QUEUED';
+
+/** The caller, as its key describes it. */
+export type Viewer = {
+  /** Whose key it is, for the role `clerk`. */
+  clerk?: Maybe<Clerk>;
+  /** The key's name. Null without keys. */
+  name?: Maybe<Scalars['String']['output']>;
+  /** `clerk`, `reader`, `router` or `admin`. */
+  role: Scalars['String']['output'];
+};
 
 /** Parameters of the `waited` condition. */
 export type WaitedCondition = {
@@ -1717,6 +1769,11 @@ export type FollowEventsSubscriptionVariables = Exact<{
 
 export type FollowEventsSubscription = { events: { id: string, type: EventType, actor?: string | null, createdAt: string, task: { id: string, title?: string | null, status: TaskStatus }, clerk?: { id: string, name: string } | null, previousClerk?: { id: string, name: string } | null } };
 
+export type ViewerQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type ViewerQuery = { viewer: { name?: string | null, role: string, clerk?: { available: boolean, status: ClerkStatus, load: number, id: string, name: string } | null } };
+
 export type ClerkQueryVariables = Exact<{
   id: Scalars['ID']['input'];
 }>;
@@ -1747,7 +1804,7 @@ export type SetAvailabilityMutationVariables = Exact<{
 }>;
 
 
-export type SetAvailabilityMutation = { setAvailability: { id: string, name: string, email?: string | null, available: boolean, status: ClerkStatus, departments: Array<string>, countries: Array<string>, languages: Array<string>, capacity?: number | null, load: number, weight: number, wrapUpSeconds?: number | null, maxMissedOffers?: number | null, timeZone: string, deputyId?: string | null, skills: Array<{ name: string, level: number }>, attributes: Array<{ name: string, value: string }>, intake?: { tasks: number, perSeconds: number } | null, shifts: Array<{ days: Array<Weekday>, from: string, to: string }>, absences: Array<{ from: string, to: string }> } };
+export type SetAvailabilityMutation = { setAvailability: { available: boolean, status: ClerkStatus, load: number, id: string, name: string } };
 
 export type AddAbsenceMutationVariables = Exact<{
   absence: AbsenceInput;
@@ -1855,10 +1912,11 @@ export const EventsDocument = {"kind":"Document","definitions":[{"kind":"Operati
 export const IsDemoDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"IsDemo"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"isDemo"}}]}}]} as unknown as DocumentNode<IsDemoQuery, IsDemoQueryVariables>;
 export const LastEventIdDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"LastEventId"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"lastEventId"}}]}}]} as unknown as DocumentNode<LastEventIdQuery, LastEventIdQueryVariables>;
 export const FollowEventsDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"subscription","name":{"kind":"Name","value":"FollowEvents"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"after"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"clerkId"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"events"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"after"},"value":{"kind":"Variable","name":{"kind":"Name","value":"after"}}},{"kind":"Argument","name":{"kind":"Name","value":"clerkId"},"value":{"kind":"Variable","name":{"kind":"Name","value":"clerkId"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"EventDetails"}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"ClerkName"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Clerk"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"name"}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"EventDetails"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Event"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"type"}},{"kind":"Field","name":{"kind":"Name","value":"actor"}},{"kind":"Field","name":{"kind":"Name","value":"createdAt"}},{"kind":"Field","name":{"kind":"Name","value":"task"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"title"}},{"kind":"Field","name":{"kind":"Name","value":"status"}}]}},{"kind":"Field","name":{"kind":"Name","value":"clerk"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"ClerkName"}}]}},{"kind":"Field","name":{"kind":"Name","value":"previousClerk"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"ClerkName"}}]}}]}}]} as unknown as DocumentNode<FollowEventsSubscription, FollowEventsSubscriptionVariables>;
+export const ViewerDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"Viewer"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"viewer"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"role"}},{"kind":"Field","name":{"kind":"Name","value":"clerk"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"ClerkName"}},{"kind":"Field","name":{"kind":"Name","value":"available"}},{"kind":"Field","name":{"kind":"Name","value":"status"}},{"kind":"Field","name":{"kind":"Name","value":"load"}}]}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"ClerkName"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Clerk"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"name"}}]}}]} as unknown as DocumentNode<ViewerQuery, ViewerQueryVariables>;
 export const ClerkDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"Clerk"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"id"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"clerk"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"id"},"value":{"kind":"Variable","name":{"kind":"Name","value":"id"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"ClerkDetails"}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"ClerkDetails"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Clerk"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"email"}},{"kind":"Field","name":{"kind":"Name","value":"available"}},{"kind":"Field","name":{"kind":"Name","value":"status"}},{"kind":"Field","name":{"kind":"Name","value":"departments"}},{"kind":"Field","name":{"kind":"Name","value":"countries"}},{"kind":"Field","name":{"kind":"Name","value":"languages"}},{"kind":"Field","name":{"kind":"Name","value":"skills"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"level"}}]}},{"kind":"Field","name":{"kind":"Name","value":"attributes"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"value"}}]}},{"kind":"Field","name":{"kind":"Name","value":"capacity"}},{"kind":"Field","name":{"kind":"Name","value":"load"}},{"kind":"Field","name":{"kind":"Name","value":"weight"}},{"kind":"Field","name":{"kind":"Name","value":"intake"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"tasks"}},{"kind":"Field","name":{"kind":"Name","value":"perSeconds"}}]}},{"kind":"Field","name":{"kind":"Name","value":"wrapUpSeconds"}},{"kind":"Field","name":{"kind":"Name","value":"maxMissedOffers"}},{"kind":"Field","name":{"kind":"Name","value":"timeZone"}},{"kind":"Field","name":{"kind":"Name","value":"shifts"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"days"}},{"kind":"Field","name":{"kind":"Name","value":"from"}},{"kind":"Field","name":{"kind":"Name","value":"to"}}]}},{"kind":"Field","name":{"kind":"Name","value":"absences"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"from"}},{"kind":"Field","name":{"kind":"Name","value":"to"}}]}},{"kind":"Field","name":{"kind":"Name","value":"deputyId"}}]}}]} as unknown as DocumentNode<ClerkQuery, ClerkQueryVariables>;
 export const ClerksDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"Clerks"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"where"}},"type":{"kind":"ListType","type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ClerkFilter"}}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"first"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"Int"}}},"defaultValue":{"kind":"IntValue","value":"50"}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"after"}},"type":{"kind":"NamedType","name":{"kind":"Name","value":"String"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"clerks"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"where"},"value":{"kind":"Variable","name":{"kind":"Name","value":"where"}}},{"kind":"Argument","name":{"kind":"Name","value":"first"},"value":{"kind":"Variable","name":{"kind":"Name","value":"first"}}},{"kind":"Argument","name":{"kind":"Name","value":"after"},"value":{"kind":"Variable","name":{"kind":"Name","value":"after"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"nodes"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"ClerkDetails"}}]}},{"kind":"Field","name":{"kind":"Name","value":"pageInfo"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"NextPage"}}]}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"ClerkDetails"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Clerk"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"email"}},{"kind":"Field","name":{"kind":"Name","value":"available"}},{"kind":"Field","name":{"kind":"Name","value":"status"}},{"kind":"Field","name":{"kind":"Name","value":"departments"}},{"kind":"Field","name":{"kind":"Name","value":"countries"}},{"kind":"Field","name":{"kind":"Name","value":"languages"}},{"kind":"Field","name":{"kind":"Name","value":"skills"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"level"}}]}},{"kind":"Field","name":{"kind":"Name","value":"attributes"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"value"}}]}},{"kind":"Field","name":{"kind":"Name","value":"capacity"}},{"kind":"Field","name":{"kind":"Name","value":"load"}},{"kind":"Field","name":{"kind":"Name","value":"weight"}},{"kind":"Field","name":{"kind":"Name","value":"intake"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"tasks"}},{"kind":"Field","name":{"kind":"Name","value":"perSeconds"}}]}},{"kind":"Field","name":{"kind":"Name","value":"wrapUpSeconds"}},{"kind":"Field","name":{"kind":"Name","value":"maxMissedOffers"}},{"kind":"Field","name":{"kind":"Name","value":"timeZone"}},{"kind":"Field","name":{"kind":"Name","value":"shifts"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"days"}},{"kind":"Field","name":{"kind":"Name","value":"from"}},{"kind":"Field","name":{"kind":"Name","value":"to"}}]}},{"kind":"Field","name":{"kind":"Name","value":"absences"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"from"}},{"kind":"Field","name":{"kind":"Name","value":"to"}}]}},{"kind":"Field","name":{"kind":"Name","value":"deputyId"}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"NextPage"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"PageInfo"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"hasNextPage"}},{"kind":"Field","name":{"kind":"Name","value":"endCursor"}}]}}]} as unknown as DocumentNode<ClerksQuery, ClerksQueryVariables>;
 export const UpsertClerksDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"mutation","name":{"kind":"Name","value":"UpsertClerks"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"clerks"}},"type":{"kind":"NonNullType","type":{"kind":"ListType","type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ClerkInput"}}}}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"upsertClerks"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"clerks"},"value":{"kind":"Variable","name":{"kind":"Name","value":"clerks"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"ClerkDetails"}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"ClerkDetails"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Clerk"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"email"}},{"kind":"Field","name":{"kind":"Name","value":"available"}},{"kind":"Field","name":{"kind":"Name","value":"status"}},{"kind":"Field","name":{"kind":"Name","value":"departments"}},{"kind":"Field","name":{"kind":"Name","value":"countries"}},{"kind":"Field","name":{"kind":"Name","value":"languages"}},{"kind":"Field","name":{"kind":"Name","value":"skills"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"level"}}]}},{"kind":"Field","name":{"kind":"Name","value":"attributes"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"value"}}]}},{"kind":"Field","name":{"kind":"Name","value":"capacity"}},{"kind":"Field","name":{"kind":"Name","value":"load"}},{"kind":"Field","name":{"kind":"Name","value":"weight"}},{"kind":"Field","name":{"kind":"Name","value":"intake"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"tasks"}},{"kind":"Field","name":{"kind":"Name","value":"perSeconds"}}]}},{"kind":"Field","name":{"kind":"Name","value":"wrapUpSeconds"}},{"kind":"Field","name":{"kind":"Name","value":"maxMissedOffers"}},{"kind":"Field","name":{"kind":"Name","value":"timeZone"}},{"kind":"Field","name":{"kind":"Name","value":"shifts"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"days"}},{"kind":"Field","name":{"kind":"Name","value":"from"}},{"kind":"Field","name":{"kind":"Name","value":"to"}}]}},{"kind":"Field","name":{"kind":"Name","value":"absences"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"from"}},{"kind":"Field","name":{"kind":"Name","value":"to"}}]}},{"kind":"Field","name":{"kind":"Name","value":"deputyId"}}]}}]} as unknown as DocumentNode<UpsertClerksMutation, UpsertClerksMutationVariables>;
-export const SetAvailabilityDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"mutation","name":{"kind":"Name","value":"SetAvailability"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"clerkId"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"available"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"Boolean"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"releaseTasks"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"Boolean"}}},"defaultValue":{"kind":"BooleanValue","value":false}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"setAvailability"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"clerkId"},"value":{"kind":"Variable","name":{"kind":"Name","value":"clerkId"}}},{"kind":"Argument","name":{"kind":"Name","value":"available"},"value":{"kind":"Variable","name":{"kind":"Name","value":"available"}}},{"kind":"Argument","name":{"kind":"Name","value":"releaseTasks"},"value":{"kind":"Variable","name":{"kind":"Name","value":"releaseTasks"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"ClerkDetails"}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"ClerkDetails"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Clerk"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"email"}},{"kind":"Field","name":{"kind":"Name","value":"available"}},{"kind":"Field","name":{"kind":"Name","value":"status"}},{"kind":"Field","name":{"kind":"Name","value":"departments"}},{"kind":"Field","name":{"kind":"Name","value":"countries"}},{"kind":"Field","name":{"kind":"Name","value":"languages"}},{"kind":"Field","name":{"kind":"Name","value":"skills"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"level"}}]}},{"kind":"Field","name":{"kind":"Name","value":"attributes"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"value"}}]}},{"kind":"Field","name":{"kind":"Name","value":"capacity"}},{"kind":"Field","name":{"kind":"Name","value":"load"}},{"kind":"Field","name":{"kind":"Name","value":"weight"}},{"kind":"Field","name":{"kind":"Name","value":"intake"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"tasks"}},{"kind":"Field","name":{"kind":"Name","value":"perSeconds"}}]}},{"kind":"Field","name":{"kind":"Name","value":"wrapUpSeconds"}},{"kind":"Field","name":{"kind":"Name","value":"maxMissedOffers"}},{"kind":"Field","name":{"kind":"Name","value":"timeZone"}},{"kind":"Field","name":{"kind":"Name","value":"shifts"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"days"}},{"kind":"Field","name":{"kind":"Name","value":"from"}},{"kind":"Field","name":{"kind":"Name","value":"to"}}]}},{"kind":"Field","name":{"kind":"Name","value":"absences"},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"from"}},{"kind":"Field","name":{"kind":"Name","value":"to"}}]}},{"kind":"Field","name":{"kind":"Name","value":"deputyId"}}]}}]} as unknown as DocumentNode<SetAvailabilityMutation, SetAvailabilityMutationVariables>;
+export const SetAvailabilityDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"mutation","name":{"kind":"Name","value":"SetAvailability"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"clerkId"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"available"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"Boolean"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"releaseTasks"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"Boolean"}}},"defaultValue":{"kind":"BooleanValue","value":false}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"setAvailability"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"clerkId"},"value":{"kind":"Variable","name":{"kind":"Name","value":"clerkId"}}},{"kind":"Argument","name":{"kind":"Name","value":"available"},"value":{"kind":"Variable","name":{"kind":"Name","value":"available"}}},{"kind":"Argument","name":{"kind":"Name","value":"releaseTasks"},"value":{"kind":"Variable","name":{"kind":"Name","value":"releaseTasks"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"ClerkName"}},{"kind":"Field","name":{"kind":"Name","value":"available"}},{"kind":"Field","name":{"kind":"Name","value":"status"}},{"kind":"Field","name":{"kind":"Name","value":"load"}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"ClerkName"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Clerk"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"name"}}]}}]} as unknown as DocumentNode<SetAvailabilityMutation, SetAvailabilityMutationVariables>;
 export const AddAbsenceDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"mutation","name":{"kind":"Name","value":"AddAbsence"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"absence"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"AbsenceInput"}}}},{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"where"}},"type":{"kind":"ListType","type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ClerkFilter"}}}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"addAbsence"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"absence"},"value":{"kind":"Variable","name":{"kind":"Name","value":"absence"}}},{"kind":"Argument","name":{"kind":"Name","value":"where"},"value":{"kind":"Variable","name":{"kind":"Name","value":"where"}}}]}]}}]} as unknown as DocumentNode<AddAbsenceMutation, AddAbsenceMutationVariables>;
 export const RemoveClerkDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"mutation","name":{"kind":"Name","value":"RemoveClerk"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"id"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"removeClerk"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"id"},"value":{"kind":"Variable","name":{"kind":"Name","value":"id"}}}]}]}}]} as unknown as DocumentNode<RemoveClerkMutation, RemoveClerkMutationVariables>;
 export const AccountDocument = {"kind":"Document","definitions":[{"kind":"OperationDefinition","operation":"query","name":{"kind":"Name","value":"Account"},"variableDefinitions":[{"kind":"VariableDefinition","variable":{"kind":"Variable","name":{"kind":"Name","value":"id"}},"type":{"kind":"NonNullType","type":{"kind":"NamedType","name":{"kind":"Name","value":"ID"}}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"account"},"arguments":[{"kind":"Argument","name":{"kind":"Name","value":"id"},"value":{"kind":"Variable","name":{"kind":"Name","value":"id"}}}],"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"FragmentSpread","name":{"kind":"Name","value":"AccountDetails"}}]}}]}},{"kind":"FragmentDefinition","name":{"kind":"Name","value":"AccountDetails"},"typeCondition":{"kind":"NamedType","name":{"kind":"Name","value":"Account"}},"selectionSet":{"kind":"SelectionSet","selections":[{"kind":"Field","name":{"kind":"Name","value":"id"}},{"kind":"Field","name":{"kind":"Name","value":"name"}},{"kind":"Field","name":{"kind":"Name","value":"country"}},{"kind":"Field","name":{"kind":"Name","value":"department"}},{"kind":"Field","name":{"kind":"Name","value":"ownerId"}}]}}]} as unknown as DocumentNode<AccountQuery, AccountQueryVariables>;

@@ -10,6 +10,7 @@ import { topics } from "../../model/topics";
 import { clerksPassing } from "../../routing/decide/eligibility";
 import type { ClerkTest } from "../../routing/plan/plan";
 import { chunksOf } from "../../store/queries/chunks";
+import { revokeKeysOf } from "../../store/queries/keys";
 import { idsOfTasksHeldBy } from "../../store/queries/records";
 import type { TaskPlans } from "../planning/task-plans";
 import type { AvailabilityRequest, Change, ClerkUpsertOptions } from "../requests";
@@ -130,7 +131,7 @@ async function releaseTasksOf(
   }));
 }
 
-/** Also ends their part as a deputy or an account's owner. */
+/** Also revokes their keys, and ends their part as a deputy or an account's owner. */
 async function removeClerks(transaction: WriteTransaction, ids: readonly string[]): Promise<void> {
   const { roster, db } = transaction;
   for (const id of ids) {
@@ -143,6 +144,7 @@ async function removeClerks(transaction: WriteTransaction, ids: readonly string[
     transaction.removeClerk(leaving.clerk);
   }
   for (const chunk of chunksOf(ids)) {
+    await revokeKeysOf(db, chunk, transaction.now);
     const update = db
       .updateTable("accounts")
       .set({ owner_id: null })

@@ -1,7 +1,7 @@
 import type { IncomingHttpHeaders } from "node:http";
 import type { Access } from "../../api/context";
 import type { Keys } from "../../engine/services/keys";
-import { hashOfKey } from "../../model/api-key";
+import { type ApiKey, hashOfKey } from "../../model/api-key";
 import { ignore, Refusal } from "../../model/errors";
 import { ROLES } from "../../model/roles";
 import { checkOrigin } from "./origins";
@@ -49,9 +49,10 @@ export class Authenticator {
     authorization = headers.authorization,
   ): Promise<Access> {
     const hash = hashIn(authorization);
-    // An unknown key may have been made a moment ago, by another process.
-    const isUnknown = hash !== undefined && !this.activeKeys.has(hash);
-    await this.refresh(isUnknown ? 0 : KEYS_MAX_AGE_MS);
+    const known = hash === undefined ? undefined : this.activeKeys.get(hash);
+    // An unknown key may have been made a moment ago, and a clerk's id given to someone else.
+    const isInDoubt = hash !== undefined && (!known || known.role === "clerk");
+    await this.refresh(isInDoubt ? 0 : KEYS_MAX_AGE_MS);
     return this.accessOf(hash, headers);
   }
 
@@ -103,11 +104,9 @@ export class Authenticator {
     if (version !== this.version) {
       const all = await this.keys.all();
       this.activeKeys = new Map();
-      for (const { hash, profile, revokedAt, role: stored } of all) {
-        const role = ROLES.find((it) => it === stored);
-        if (role && revokedAt === null) {
-          this.activeKeys.set(hash, { role, profile: profile ?? undefined });
-        }
+      for (const key of all) {
+        const access = accessGivenBy(key);
+        if (access) this.activeKeys.set(key.hash, access);
       }
       this.hasHadKeys ||= all.length > 0;
       this.version = version;
@@ -115,6 +114,12 @@ export class Authenticator {
     }
     this.readAt = startedAt;
   }
+}
+
+function accessGivenBy({ name, profile, clerkId, revokedAt, ...key }: ApiKey): Access | undefined {
+  const role = ROLES.find((it) => it === key.role);
+  if (!role || revokedAt !== null || (role === "clerk") !== (clerkId !== null)) return undefined;
+  return { role, actor: name, profile: profile ?? undefined, clerkId: clerkId ?? undefined };
 }
 
 function hashIn(authorization = ""): string | undefined {

@@ -74,6 +74,8 @@ export class Metrics {
     for (const { name: strategy } of engine.strategies.kit.catalog(strategies)) {
       for (const result of ["found", "nobody"]) this.decisions.inc({ strategy, result }, 0);
     }
+    for (const strategy of ["byHand", "lastHolder"])
+      this.decisions.inc({ strategy, result: "found" }, 0);
   }
 
   countDecision({ strategy, clerkId }: Resolution): void {

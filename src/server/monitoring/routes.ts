@@ -1,5 +1,6 @@
 import type { FastifyInstance } from "fastify";
-import { isDatabaseFailure } from "../../model/errors";
+import { isDatabaseFailure, Refusal } from "../../model/errors";
+import { roleAllows } from "../../model/roles";
 import type { ServerDependencies } from "../dependencies";
 
 /** A scrape waits this long for the database, twice at most. Prometheus gives up after 10 seconds. */
@@ -19,7 +20,13 @@ export function serveMonitoring(
   // An outage is when metrics matter most, so the keys that were last read will do.
   app.get("/metrics", async ({ headers }, reply) => {
     const access = await unlessDown(authenticator.authenticate(headers));
-    if (!access) authenticator.lastKnownAccess(headers);
+    const { role } = access ?? authenticator.lastKnownAccess(headers);
+    if (!roleAllows(role, "reader")) {
+      throw new Refusal(
+        "FORBIDDEN",
+        `Metrics need the role reader, but this key has the role ${role}.`,
+      );
+    }
     const lags =
       access && (await unlessDown(engine.history.checkReady().then(() => engine.webhooks.lags())));
     return reply.type(metrics.contentType).send(await metrics.print(engine, lags));

@@ -14,6 +14,7 @@ export function allKeys(db: Db): Promise<ApiKey[]> {
       "name",
       "role",
       "profile",
+      "clerk_id as clerkId",
       "created_at as createdAt",
       "revoked_at as revokedAt",
     ])
@@ -34,7 +35,7 @@ export async function countKeyChanges(db: Db): Promise<number> {
 /** Makes a key and returns it. Only its hash is stored, so it cannot be shown again. */
 export function createKey(
   store: Store,
-  { name, role, profile }: NewKey,
+  { name, role, profile, clerkId }: NewKey,
   now: number,
 ): Promise<string> {
   return store.write(async (db) => {
@@ -42,11 +43,12 @@ export function createKey(
       const message = `There is already a key named ${quote(name)}. Revoke it, or choose another name.`;
       throw new Refusal("CONFLICT", message);
     }
+    if (clerkId !== undefined) await requireClerk(db, clerkId);
     const key = `allot_${randomBytes(32).toString("base64url")}`;
     const row = { hash: hashOfKey(key), name, role, profile: profile ?? null, created_at: now };
     await db
       .insertInto("api_keys")
-      .values({ ...row, revoked_at: null })
+      .values({ ...row, clerk_id: clerkId ?? null, revoked_at: null })
       .execute();
     return key;
   });
@@ -67,6 +69,27 @@ export function revokeKey(store: Store, name: string, now: number): Promise<void
       .where("revoked_at", "is", null)
       .execute();
   });
+}
+
+/** For the commit that removes these clerks, so that a later clerk of the same id inherits no key. */
+export async function revokeKeysOf(
+  db: Db,
+  clerkIds: readonly string[],
+  now: number,
+): Promise<void> {
+  await db
+    .updateTable("api_keys")
+    .set({ revoked_at: now })
+    .where("clerk_id", "in", clerkIds)
+    .where("revoked_at", "is", null)
+    .execute();
+}
+
+async function requireClerk(db: Db, id: string): Promise<void> {
+  const roster = db.selectFrom("clerks").select("id").where("removed", "=", 0);
+  if (await roster.where("id", "=", id).executeTakeFirst()) return;
+  const ids = (await roster.execute()).map((it) => it.id);
+  throw new Refusal("NOT_FOUND", `There is no clerk ${quote(id)}.${didYouMean(id, ids)}`);
 }
 
 async function activeNames(db: Db): Promise<string[]> {

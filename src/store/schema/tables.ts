@@ -117,6 +117,7 @@ export interface Tables {
     name: string;
     role: string;
     profile: string | null;
+    clerk_id: string | null;
     created_at: number;
     revoked_at: number | null;
   };

@@ -27,6 +27,7 @@ it("posts a signed description of each new event", async () => {
       task: {
         id: "t1",
         status: "ASSIGNED",
+        version: 1,
         title: 'Ødelagt "printer"\n',
         department: null,
         country: "DK",
@@ -37,10 +38,12 @@ it("posts a signed description of each new event", async () => {
         priority: 0,
         cost: 1,
         acceptWithinSeconds: null,
+        dueAt: null,
         createdAt: "2026-01-05T12:00:00.000Z",
       },
       clerk: { id: "ann", name: "Ann Søk", email: "ann@example.com" },
       previousClerkId: null,
+      actor: null,
     },
   });
 });

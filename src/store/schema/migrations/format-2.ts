@@ -68,5 +68,6 @@ export const format2: Migration = async (context) => {
   await replaceFingerprints(context);
   await addLifeCycle(context);
   await addDelivery(context);
+  await context.execute(`alter table api_keys add column clerk_id ${context.backend.types.text}`);
   await context.execute(...shutOutFormat1(context.backend.kind));
 };
