@@ -9,7 +9,7 @@ COPY scripts scripts
 COPY src src
 # Installing also builds.
 RUN npm ci --no-audit --no-fund
-RUN npm prune --omit=dev --ignore-scripts --no-audit --no-fund
+RUN npm prune --omit=dev --ignore-scripts --no-audit --no-fund && rm -rf node_modules/.cache
 
 FROM node:${NODE_VERSION}-bookworm-slim
 COPY --from=build /app/package.json /app/
