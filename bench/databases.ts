@@ -5,7 +5,7 @@ import { Client } from "pg";
 export const POSTGRES = process.env.ALLOT_TEST_POSTGRES;
 
 /** Beside the project, because a temporary folder may be in memory, where a commit costs nothing. */
-const FOLDER = "bench/dist/data";
+const FOLDER = `bench/dist/data-${process.pid}`;
 const schemas: string[] = [];
 
 /** A path for a new file. */
@@ -17,8 +17,8 @@ export function scratchFile(name: string = "allot.db"): string {
 /** The URL of a new schema. */
 export async function scratchSchema(): Promise<string> {
   const schema = `allot_bench_${process.pid}_${schemas.length}`;
-  await onPostgres(`create schema ${schema}`);
   schemas.push(schema);
+  await onPostgres(`create schema ${schema}`);
   const url = new URL(POSTGRES ?? "");
   url.searchParams.set("options", `-c search_path=${schema}`);
   return url.href;

@@ -1,17 +1,8 @@
 import autocannon from "autocannon";
 import type { TaskDraft } from "../src/model/tasks/facts";
+import { RESOLVE } from "./client";
+import type { Settings } from "./group";
 import { median, percentile } from "./report";
-
-const RESOLVE = `mutation Resolve($input: StrategyInput!, $task: TaskInput) {
-  resolve(input: $input, task: $task) { id clerk { id name } task { id status } explanation { summary } }
-}`;
-
-/** How long to measure, and what. */
-export interface Pace {
-  readonly rounds: number;
-  readonly seconds: number;
-  readonly only?: string;
-}
 
 /** One server, and the requests that it gets in turn. */
 export interface Work {
@@ -33,15 +24,15 @@ export interface Measured {
 /** Warms each server up, then takes them in turn, so that a slow minute hits all alike. */
 export async function compare(
   works: readonly Work[],
-  { rounds, seconds }: Pace,
+  { rounds, seconds }: Settings,
 ): Promise<Measured[]> {
   gc?.(); // Seeding leaves garbage, which would pause the load generator.
-  for (const work of works) await load(work, 2 * seconds);
+  for (const work of works) await load(work, seconds);
   const results: Measured[] = [];
   for (let round = 0; round < rounds; round++) {
     for (const work of works) {
       // V8 shrinks the heap of a server that has stood idle while the others were measured.
-      await load(work, 1);
+      await load(work, 0.5);
       results.push(await load(work, seconds));
     }
   }
@@ -66,6 +57,7 @@ function load(
     headers: { "content-type": "application/json" },
     connections,
     duration,
+    sampleInt: 100,
     // Each connection has its own share of the departments.
     setupClient(client) {
       const own = clients++;

@@ -1,9 +1,12 @@
+import { hash } from "node:crypto";
 import { Engine } from "../src/engine/engine";
+import type { Answer, ResolveRequest } from "../src/engine/requests";
 import { Weekday } from "../src/model/clerks/calendar";
 import type { Clerk } from "../src/model/clerks/clerk";
 import type { Patch } from "../src/model/patch";
 import type { TaskDraft } from "../src/model/tasks/facts";
-import { strategies, type StrategyChoice } from "../src/routing/families";
+import { strategies } from "../src/routing/families";
+import type { StrategyChoice } from "../src/routing/plan/plan-context";
 import { scratchFile } from "./databases";
 
 export const DEPARTMENT_SIZE = 150;
@@ -76,25 +79,34 @@ export async function seeded(
 export async function resolveMany(
   engine: Engine,
   count: number,
-  requestAt: (n: number) => { input: StrategyChoice; task?: TaskDraft },
+  requestAt: (n: number) => ResolveRequest,
+  onAnswer: (answer: Answer, n: number) => unknown = () => undefined,
 ): Promise<void> {
   for (let start = 0; start < count; start += 1000) {
     const length = Math.min(1000, count - start);
-    await Promise.all(Array.from({ length }, (_, n) => engine.resolve(requestAt(start + n))));
+    const places = Array.from({ length }, (_, n) => start + n);
+    await Promise.all(places.map(async (n) => onAnswer(await engine.resolve(requestAt(n)), n)));
   }
 }
 
-/** Leaves tasks waiting for ten departments whose clerks are all unavailable. */
-export async function queueElsewhere(engine: Engine, count: number): Promise<void> {
-  const departmentOf = (n: number): string => `closed-${n % 10}`;
-  await engine.upsertClerks(
-    Array.from({ length: 100 }, (_, n) => ({
-      id: `away-${n}`,
-      departments: [departmentOf(n)],
-      available: false,
-    })),
+/** Has each clerk of the roster reviewed `each` times. */
+export function addReviews(engine: Engine, clerkCount: number, each: number): Promise<void> {
+  return resolveMany(
+    engine,
+    clerkCount * each,
+    (n) => ({ input: choiceOf(engine, { clerk: { id: `clerk-${n % clerkCount}` } }) }),
+    ({ resolution }, n) =>
+      engine.reportOutcome(resolution.id, { success: true, rating: 1 + draw("rating", n, 5) }),
   );
-  const input = choiceOf(engine, { department: {} });
-  await resolveMany(engine, count, (n) => ({ input, task: { department: departmentOf(n) } }));
-  if (engine.queueStats().depth !== count) throw new Error("The tasks did not all wait.");
+}
+
+/** A row that has not set up what its title says must not print a figure. */
+export function expectWaiting(engine: Engine, count: number): void {
+  const { depth } = engine.queueStats();
+  if (depth !== count) throw new Error(`${depth} tasks wait, and not ${count}.`);
+}
+
+/** A repeatable whole number below `limit`. */
+export function draw(what: string, n: number, limit: number): number {
+  return hash("md5", `${what}:${n}`, "buffer").readUInt32BE() % limit;
 }

@@ -6,7 +6,8 @@ const { buildSync } = require("esbuild");
 process.chdir(path.join(__dirname, ".."));
 
 buildSync({
-  entryPoints: ["bench/main.ts", "bench/idle-server.ts"],
+  entryPoints: ["bench/main.ts", "bench/programs/*.ts"],
+  entryNames: "[name]",
   outdir: "bench/dist",
   bundle: true,
   packages: "external",

@@ -1,9 +1,9 @@
 // What the kit's checking and dispatch cost, beside the switch that one would write by hand.
 import { Max, Min, MinLength } from "class-validator";
 import { Field, InputType, Int } from "type-graphql";
-import { defineFamily, Kit } from "../src/kit";
-import type { Pace } from "./load";
-import { figure, median, printTable } from "./report";
+import { defineFamily, Kit } from "../../src/kit";
+import { groupOf } from "../group";
+import { figure, median } from "../report";
 
 const CALLS = 200_000;
 
@@ -62,21 +62,22 @@ function byHand(raw: Raw): string {
   }
 }
 
-export function dispatch({ rounds }: Pace): void {
-  const kit = new Kit([ByTeam, ByLevel]);
-  const byKit = (raw: Raw): string => kit.check(labels.Input, raw).run(undefined);
-  const times = Array.from({ length: rounds + 1 }, () => [byKit, byHand].map(microseconds)).slice(
-    1,
-  );
-  printTable(
-    "Checking and dispatch",
-    ["Way", "µs a call"],
-    ["the kit", "a hand-written switch"].map((way, at) => [
-      way,
-      figure(median(times.map((it) => it[at] ?? NaN)), 2),
-    ]),
-  );
-}
+export const dispatch = groupOf(
+  { name: "kit", title: "The kit", head: ["The kit, µs", "A hand-written switch, µs"] },
+  [
+    {
+      name: "dispatch",
+      title: "checking an input of one field, and dispatching it",
+      async measure({ rounds }) {
+        const kit = new Kit([ByTeam, ByLevel]);
+        const byKit = (raw: Raw): string => kit.check(labels.Input, raw).run(undefined);
+        const times = (call: typeof byKit): number[] =>
+          Array.from({ length: rounds + 1 }, () => microseconds(call)).slice(1);
+        return [[byKit, byHand].map((call) => figure(median(times(call)), 2))];
+      },
+    },
+  ],
+);
 
 function microseconds(call: (raw: Raw) => string): number {
   const [team, level] = [{ team: { team: "billing" } }, { level: { level: 7 } }];

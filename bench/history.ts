@@ -1,0 +1,46 @@
+import Database from "better-sqlite3";
+import { FORMAT_AWARE } from "../src/store/backends/backend";
+
+/** The columns that differ in the copy numbered `n`. */
+const RENUMBERED = {
+  tasks: {
+    number: "number + n * :resolutions",
+    id: "n || '-' || id",
+    last_resolution: "last_resolution + n * :resolutions",
+    last_event: "last_event + n * :events",
+  },
+  resolutions: { id: "id + n * :resolutions", task_id: "n || '-' || task_id" },
+  events: { id: "id + n * :events" },
+  outcomes: { resolution_id: "resolution_id + n * :resolutions" },
+};
+
+/**
+ * Makes some tables of a closed SQLite file `times` as long, by copying their rows. That takes
+ * seconds, where a million requests would take minutes.
+ */
+export function multiplyHistory(
+  file: string,
+  tables: readonly (keyof typeof RENUMBERED)[],
+  times: number,
+): void {
+  const db = new Database(file);
+  db.function(FORMAT_AWARE.function, () => 1);
+  db.exec("pragma journal_mode = off; pragma cache_size = -500000; begin");
+  const last = db
+    .prepare("select max(last_resolution) as resolutions, max(last_event) as events from revisions")
+    .get();
+  for (const table of tables) {
+    const changed: Record<string, string> = RENUMBERED[table];
+    const columns = db
+      .prepare<[], string>(`select name from pragma_table_info('${table}')`)
+      .pluck();
+    const values = columns.all().map((column) => changed[column] ?? column);
+    db.prepare(
+      `with recursive copies (n) as (select 1 union all select n + 1 from copies where n < ${times - 1})
+      insert into ${table} select ${values.join()} from copies cross join ${table}`,
+    ).run(last);
+  }
+  db.exec(`update revisions set last_resolution = last_resolution * ${times},
+    last_event = last_event * ${tables.includes("events") ? times : 1}`);
+  db.exec("commit; pragma journal_mode = wal").close();
+}
