@@ -19,12 +19,12 @@ export interface WaitSummary {
 
 /** Seconds from creation to first assignment, shortest first. Other tasks have no wait yet. */
 export function waitsOf(tasks: readonly TaskWait[]): number[] {
-  return tasks
-    .flatMap(({ createdAt, assignedAt }) =>
-      // A caller's `createdAt` may be a little ahead of the server's clock.
-      assignedAt === null ? [] : Math.max(0, assignedAt - createdAt) / 1000,
-    )
-    .sort((a, b) => a - b);
+  const waits: number[] = [];
+  for (const { createdAt, assignedAt } of tasks) {
+    // A caller's `createdAt` may be a little ahead of the server's clock.
+    if (assignedAt !== null) waits.push(Math.max(0, assignedAt - createdAt) / 1000);
+  }
+  return Array.from(Float64Array.from(waits).sort());
 }
 
 /** Null if no task was assigned. */

@@ -97,7 +97,9 @@ export class QueuesByPool {
   /** The lines that a change of this clerk could matter to. One who is not free opens only chains. */
   linesOf(clerk: ClerkState, isFree: boolean): Set<Line> {
     const keys = isFree ? this.keysOf(clerk) : this.chainKeysOf(clerk);
-    return new Set(keys.flatMap((key) => [...this.byPool.get(key)]));
+    const lines = new Set<Line>();
+    for (const key of keys) for (const line of this.byPool.get(key)) lines.add(line);
+    return lines;
   }
 
   private open(key: string, search: Search, cost: number): Line {

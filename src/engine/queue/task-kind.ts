@@ -22,6 +22,8 @@ export class TaskKind {
   }
 }
 
+/** A longer text is replaced by its digest. A shorter one is its own key, which is quicker. */
+const LONGEST_KEY = 120;
 const inputDigests = new WeakMap<StoredInput, string>();
 const planDigests = new WeakMap<Plan, string>();
 
@@ -29,7 +31,7 @@ const planDigests = new WeakMap<Plan, string>();
 export function kindKeyOf(task: Task, plan: Plan): string {
   const { facts, input, profile } = task;
   const wants = [inputKeyOf(input, profile), cached(planDigests, plan, describe)];
-  return digest(JSON.stringify([wants, facts.cost, barredFrom(task)]));
+  return shortened(JSON.stringify([wants, facts.cost, barredFrom(task)]));
 }
 
 /** The same for the same input from callers of the same profile. */
@@ -49,7 +51,14 @@ function cached<T extends object>(
   item: T,
   textOf: (item: T) => string,
 ): string {
-  const found = known.get(item) ?? digest(textOf(item));
-  known.set(item, found);
-  return found;
+  const found = known.get(item);
+  if (found !== undefined) return found;
+  const text = textOf(item);
+  const key = shortened(text);
+  if (key !== text) known.set(item, key);
+  return key;
+}
+
+function shortened(text: string): string {
+  return text.length > LONGEST_KEY ? digest(text) : text;
 }

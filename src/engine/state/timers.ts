@@ -3,7 +3,7 @@ import BTree from "sorted-btree";
 /** When each of some things falls due. Many may share an instant, as a shift's clerks do. */
 export class Timers {
   private readonly times = new Map<string, number>();
-  private readonly byTime = new BTree<number, Set<string>>();
+  private readonly byTime = new BTree<number, Set<string>>(undefined, (a, b) => a - b || 0);
 
   /** The earliest time, or `Infinity`. */
   get next(): number {
@@ -14,7 +14,7 @@ export class Timers {
   set(id: string, time: number): void {
     const old = this.times.get(id) ?? Infinity;
     if (old === time) return;
-    const sharing = this.byTime.get(old);
+    const sharing = old === Infinity ? undefined : this.byTime.get(old);
     if (sharing?.delete(id) && sharing.size === 0) this.byTime.delete(old);
     if (time === Infinity) {
       this.times.delete(id);
@@ -28,10 +28,9 @@ export class Timers {
   due(now: number, most: number = Infinity): string[] {
     const due: string[] = [];
     if (this.next > now) return due;
-    for (const [time, ids] of this.byTime.entries()) {
-      if (time > now) break;
-      for (const id of ids) if (due.push(id) >= most) return due;
-    }
+    this.byTime.forRange(-Infinity, now, true, (_, ids) => {
+      for (const id of ids) if (due.push(id) >= most) return { break: 0 };
+    });
     return due;
   }
 }

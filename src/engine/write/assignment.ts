@@ -2,7 +2,7 @@
 import { type ClerkSnapshot, removedSnapshotOf } from "../../model/clerks/clerk";
 import { EventType } from "../../model/tasks/event";
 import type { ExplainedDecision, Resolution, StateUpdate } from "../../model/tasks/resolution";
-import { type StoredInput, type Task } from "../../model/tasks/task";
+import { copyOf, type StoredInput, type Task } from "../../model/tasks/task";
 import type { Decision } from "../../routing/decide/decide";
 import { explain } from "../../routing/explain/explain";
 import type { Plan } from "../../routing/plan/plan";
@@ -65,7 +65,9 @@ export function give(
   const { clerkId } = placement;
   const seconds = clerkId === null || withoutOffer ? null : task.facts.acceptWithinSeconds;
   const resolution = record(transaction, placement, task.input, task, seconds !== null);
-  let given: Task = { ...task, clerkId, lastResolution: resolution.id };
+  let given = copyOf(task);
+  given.clerkId = clerkId;
+  given.lastResolution = resolution.id;
   let type = EventType.TASK_QUEUED;
   if (seconds !== null) {
     const offerExpiresAt = transaction.now + seconds * 1000;

@@ -4,7 +4,7 @@ import type { Plan } from "../../routing/plan/plan";
 import type { DueTask } from "../planning/queue-planner";
 import { byServiceOrder } from "../queue/service-order";
 import { bringBack, decideAsIfUnassigned } from "./rerouting";
-import { requeue, type ReturnedTask } from "./serve-queue";
+import { requeue, type ReturnedTask, serveQueue } from "./serve-queue";
 import type { WriteTransaction } from "./transaction";
 import { movedWithEvent } from "./transitions";
 
@@ -17,6 +17,7 @@ export async function doWhatIsDue(
   due: readonly DueTask[],
 ): Promise<void> {
   transaction.memory.noteClerksDue(transaction.now);
+  if (due.length === 0) return serveQueue(transaction);
   await transaction.tasks.load(due.map(({ task }) => task.id));
   const returned: ReturnedTask[] = [];
   for (const { task, plan } of due.toSorted((a, b) => byServiceOrder(a.task, b.task))) {

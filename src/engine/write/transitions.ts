@@ -1,5 +1,6 @@
 import type { EventType } from "../../model/tasks/event";
 import {
+  copyOf,
   hasEnded,
   holderOf,
   statusAfter,
@@ -17,18 +18,16 @@ export function moved(transaction: WriteTransaction, task: Task, transition: Tra
   const status = statusAfter(task, transition);
   const losesClerk = status === QUEUED || (status === ON_HOLD && task.status === OFFERED);
   const isAssigned = status === ASSIGNED;
-  const after: Task = {
-    ...task,
-    status,
-    clerkId: losesClerk ? null : task.clerkId,
-    excluded: isAssigned && task.excluded.length > 0 ? [] : task.excluded,
-    repeatedLapses: isAssigned ? 0 : task.repeatedLapses,
-    offerExpiresAt: null,
-    heldUntil: null,
-    firstAssignedAt: task.firstAssignedAt ?? (isAssigned ? now : null),
-    assignedAt: isAssigned ? now : losesClerk ? null : task.assignedAt,
-    endedAt: hasEnded(status) ? now : null,
-  };
+  const after = copyOf(task);
+  after.status = status;
+  after.clerkId = losesClerk ? null : task.clerkId;
+  after.excluded = isAssigned && task.excluded.length > 0 ? [] : task.excluded;
+  after.repeatedLapses = isAssigned ? 0 : task.repeatedLapses;
+  after.offerExpiresAt = null;
+  after.heldUntil = null;
+  after.firstAssignedAt = task.firstAssignedAt ?? (isAssigned ? now : null);
+  after.assignedAt = isAssigned ? now : losesClerk ? null : task.assignedAt;
+  after.endedAt = hasEnded(status) ? now : null;
   if (holderOf(after) === null) {
     transaction.updateWorkload(holderOf(task), ({ load }) => ({ load: load - task.facts.cost }));
   }
@@ -44,7 +43,11 @@ export function withEvent(
   previousClerkId: string | null = null,
 ): Task {
   const lastEvent = transaction.addEvent({ type, taskId: task.id, clerkId, previousClerkId });
-  return { ...task, version: task.version + 1, lastEvent, updatedAt: transaction.now };
+  const after = copyOf(task);
+  after.version += 1;
+  after.lastEvent = lastEvent;
+  after.updatedAt = transaction.now;
+  return after;
 }
 
 /** As {@link moved}, and with an event that names whoever had the task. */

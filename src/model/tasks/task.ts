@@ -116,3 +116,33 @@ export function isPending(task: Task): boolean {
 export function barredFrom(task: Pick<Task, "declinedBy" | "excluded">): readonly string[] {
   return task.excluded.length === 0 ? task.declinedBy : [...task.declinedBy, ...task.excluded];
 }
+
+/** A copy to change. A spread would be several times slower, and each decision makes a few. */
+export function copyOf(task: Task): { -readonly [Key in keyof Task]: Task[Key] } {
+  return {
+    id: task.id,
+    number: task.number,
+    version: task.version,
+    facts: task.facts,
+    effectiveDepartment: task.effectiveDepartment,
+    status: task.status,
+    clerkId: task.clerkId,
+    input: task.input,
+    profile: task.profile,
+    reassigned: task.reassigned,
+    declinedBy: task.declinedBy,
+    excluded: task.excluded,
+    lapsedBy: task.lapsedBy,
+    repeatedLapses: task.repeatedLapses,
+    offerExpiresAt: task.offerExpiresAt,
+    heldUntil: task.heldUntil,
+    firstAssignedAt: task.firstAssignedAt,
+    assignedAt: task.assignedAt,
+    endedAt: task.endedAt,
+    firstRequest: task.firstRequest,
+    lastResolution: task.lastResolution,
+    lastEvent: task.lastEvent,
+    createdAt: task.createdAt,
+    updatedAt: task.updatedAt,
+  };
+}

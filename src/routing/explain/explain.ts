@@ -17,13 +17,12 @@ export function explain(
   const untold = new Set(failures.slice(FAILURES_IN_SUMMARY));
   const searched = tried.filter((it): it is Eligibility => !("kind" in it));
   const passedOver = searched.filter((it) => it.eligible.length > 0 && it !== winner?.eligibility);
-  const sentences = new Set([
-    winner ? whyChosen(winner) : "No one can take it.",
-    ...(winner && passedOver.length > 0 ? [whyPassedOver(passedOver, winner)] : []),
-    ...(winner ? [winner.eligibility] : tried).flatMap(reasonsOf),
-    ...failures.slice(0, FAILURES_IN_SUMMARY).flatMap((it) => whyNobody(it, roster)),
-    ...(untold.size > 0 ? ["The steps tell the rest."] : []),
-  ]);
+  const sentences = new Set([winner ? whyChosen(winner) : "No one can take it."]);
+  const say = (more: readonly string[]): void => more.forEach((it) => sentences.add(it));
+  if (winner && passedOver.length > 0) sentences.add(whyPassedOver(passedOver, winner));
+  for (const it of winner ? [winner.eligibility] : tried) say(reasonsOf(it));
+  for (const it of failures.slice(0, FAILURES_IN_SUMMARY)) say(whyNobody(it, roster));
+  if (untold.size > 0) sentences.add("The steps tell the rest.");
   return {
     strategy: plan.strategy,
     path: winner?.eligibility.search.path ?? [plan.strategy],

@@ -15,7 +15,12 @@ export interface StateKeys {
 
 /** Every search and skip, in order. */
 export function allSteps(searches: Searches): (Search | Skip)[] {
-  return searches.flatMap((it) => (it.kind === "contest" ? it.proposals.flatMap(allSteps) : it));
+  const steps: (Search | Skip)[] = [];
+  for (const it of searches) {
+    if (it.kind === "contest") steps.push(...it.proposals.flatMap(allSteps));
+    else steps.push(it);
+  }
+  return steps;
 }
 
 /** Whether a decision that reaches this step goes no further. */

@@ -68,12 +68,13 @@ export function readsOf(
   planned: readonly Planned[],
   keys: readonly string[] = [],
 ): Command<unknown>["reads"] {
-  return {
-    keys,
-    tasks: requests.flatMap(({ given }) => given.id ?? []),
-    accounts: requests.flatMap(({ facts }) => (facts.department === null && facts.accountId) || []),
-    plans: planned.flatMap((it) => ("value" in it ? it.value : [])),
-  };
+  const [tasks, accounts, plans]: [string[], string[], Plan[]] = [[], [], []];
+  for (const { given, facts } of requests) {
+    if (given.id !== null) tasks.push(given.id);
+    if (facts.department === null && facts.accountId) accounts.push(facts.accountId);
+  }
+  for (const it of planned) if ("value" in it) plans.push(it.value);
+  return { keys, tasks, accounts, plans };
 }
 
 /** Stores a decision on a new request, and its task if it has one. */
