@@ -9,6 +9,7 @@ import { growth } from "./groups/growth";
 import { heap } from "./groups/heap";
 import { heavy } from "./groups/heavy";
 import { plugins } from "./groups/plugins";
+import { simulation } from "./groups/simulation";
 import { storage } from "./groups/storage";
 import { throughput } from "./groups/throughput";
 
@@ -20,6 +21,7 @@ const GROUPS: readonly Group[] = [
   storage,
   heap,
   footprint,
+  simulation,
   dispatch,
 ];
 

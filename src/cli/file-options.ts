@@ -2,6 +2,8 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Mapping } from "../import/records/options";
 
+const UNITS = ["milliseconds", "seconds", "minutes", "hours", "days"];
+
 /** Adds the options that say how to read a file. `scope` ends the help of those that name a field. */
 export function addFileOptions(command: Command, scope: string = ""): Command {
   const choice = (flags: string, description: string, choices: string[]): Option =>
@@ -27,6 +29,7 @@ export function addFileOptions(command: Command, scope: string = ""): Command {
       dateFormat,
     )
     .addOption(choice("--decimal-mark <mark>", "how to read a number such as 1.200", [".", ","]))
+    .addOption(choice("--duration-unit <unit>", "for durations whose header names no unit", UNITS))
     .option("--encoding <name>", "for text that is not Unicode or Windows-1252");
 }
 

@@ -16,7 +16,8 @@ export function importCommand(): Command {
     .addArgument(collectionArgument())
     .argument("<file>", "the file, or - for standard input")
     .addOption(dbOption())
-    .option("--dry-run", "show what would be added and changed, and store nothing");
+    .option("--remove-missing", "also remove the stored clerks that the file lacks")
+    .option("--dry-run", "show what would be added, changed and removed, and store nothing");
   return addFileOptions(command)
     .option("--sheet <name>", "for a workbook in which several sheets fit")
     .addHelpText(
@@ -30,7 +31,15 @@ export function importCommand(): Command {
     .action(runImport);
 }
 
-async function runImport(name: CollectionName, file: string, flags: ImportOptions): Promise<void> {
+async function runImport(
+  name: CollectionName,
+  file: string,
+  flags: ImportOptions,
+  command: Command,
+): Promise<void> {
+  if (flags.removeMissing && name !== "clerks") {
+    command.error("error: --remove-missing is for clerks only.");
+  }
   const { watchMemory } = await import("../tabular/memory.js");
   const { COLLECTIONS } = await import("../import/collections.js");
   const { importFile } = await import("../import/import-file.js");

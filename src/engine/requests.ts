@@ -6,6 +6,7 @@ import type { Task } from "../model/tasks/task";
 import type { FilterChoice, StrategyChoice } from "../routing/plan/plan-context";
 import type { Lookups } from "../routing/plan/plan-draft";
 import type { StrategySource } from "../kit";
+import type { Scratch } from "./state/scratch";
 
 export interface EngineOptions {
   /** A SQLite file, `:memory:` or a `postgres://` URL. */
@@ -20,6 +21,8 @@ export interface EngineOptions {
    * so only on `settle()` and before each request. `off` leaves the queue to other processes.
    */
   readonly upkeep?: "auto" | "manual" | "off";
+  /** For a simulation: keeps what decisions need in memory, and stores nothing in `db`. */
+  readonly scratch?: Scratch;
   /** Hears of failures that have no caller. */
   readonly onError?: (error: unknown) => void;
   /** Hears of each resolution that this engine has committed. */

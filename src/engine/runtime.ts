@@ -30,8 +30,16 @@ export class Runtime {
   ) {
     const { clock = Date.now, random = Math.random, onError = ignore, onResolution } = options;
     const { db } = store;
-    const memory = new Memory(options.upkeep !== "off");
-    const dependencies = (this.dependencies = { memory, strategies, clock, random, onError });
+    const { scratch } = options;
+    const memory = new Memory(options.upkeep !== "off", scratch !== undefined);
+    const dependencies = (this.dependencies = {
+      memory,
+      strategies,
+      clock,
+      random,
+      onError,
+      scratch,
+    });
     const untilUnlocked = (): Promise<void> => store.untilUnlocked();
     const newRound = (): PlanningRound => new PlanningRound(this.planner, clock(), untilUnlocked);
     const onLatePlan = (): void => void (this.isStarted && this.loop.wake());

@@ -1,8 +1,9 @@
 import type { Engine } from "../engine/engine";
-import type { Change, UpsertOptions } from "../engine/requests";
+import type { Change, ClerkUpsertOptions } from "../engine/requests";
+import { InputError } from "../kit";
 import type { Account } from "../model/account";
 import type { Clerk } from "../model/clerks/clerk";
-import { nameKey } from "../model/text/names";
+import { nameKey, quote } from "../model/text/names";
 import type { Patch } from "../model/patch";
 import type { RecordKind } from "./records/kind";
 import type { Reading } from "./records/read-records";
@@ -21,7 +22,11 @@ export interface Collection<T extends Identified> {
   /** A cell for each of them. */
   cells(record: T): Readonly<Record<string, string>>;
   all(engine: Engine): Promise<T[]>;
-  upsert(engine: Engine, reading: Reading<Patch<T>>, options: UpsertOptions): Promise<Change<T>[]>;
+  upsert(
+    engine: Engine,
+    reading: Reading<Patch<T>>,
+    options: ClerkUpsertOptions,
+  ): Promise<Change<T>[]>;
 }
 
 const clerks: Collection<Clerk> = {
@@ -29,8 +34,10 @@ const clerks: Collection<Clerk> = {
   header: CLERK_FIELDS.map(({ name }) => name),
   cells: clerkCells,
   all: async (engine) => (await engine.listClerks({ first: Infinity })).clerks,
-  upsert: async (engine, reading, options) =>
-    engine.upsertClerks(await withOtherItems(engine, reading), options),
+  async upsert(engine, reading, options) {
+    refuseRemovedDeputies(reading.records, new Set(options.removeIds));
+    return engine.upsertClerks(await withOtherItems(engine, reading), options);
+  },
 };
 
 const accounts: Collection<Account> = {
@@ -45,6 +52,16 @@ export const COLLECTIONS: Record<"clerks" | "accounts", Collection<Identified>> 
   clerks,
   accounts,
 };
+
+/** The engine would quietly leave such a clerk without a deputy. */
+function refuseRemovedDeputies(patches: readonly Patch<Clerk>[], removed: Set<string>): void {
+  const issues = patches.flatMap(({ deputyId: id }, index) => {
+    if (!id || !removed.has(id)) return [];
+    const message = `The clerk ${quote(id)} is not in the file, so --remove-missing would remove them.`;
+    return { path: ["clerks", index, "deputyId"], message };
+  });
+  if (issues.length > 0) throw new InputError(issues);
+}
 
 /** An upsert replaces a whole list, but a column for one skill or attribute says nothing of others. */
 async function withOtherItems(

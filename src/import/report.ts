@@ -1,25 +1,32 @@
 import type { Change } from "../engine/requests";
 import { quote } from "../model/text/names";
 import type { Collection, Identified } from "./collections";
-import { count } from "../tabular/faults";
+import { count, some } from "../tabular/faults";
 import type { ImportResult } from "./import-file";
+
+const MOST_REMOVED_SHOWN = 100;
 
 /** What an import tells its user, a line at a time. A dry run lists every change. */
 export function* reportLines(
   collection: Collection<Identified>,
-  { changes, notes }: ImportResult,
+  { changes, removed, notes }: ImportResult,
   dryRun: boolean,
 ): Generator<string> {
   if (dryRun) for (const change of changes) yield* describe(collection, change);
+  if (dryRun)
+    for (const it of removed ?? []) yield `Remove ${quote(it.id)}: ${collection.cells(it).name}`;
   yield* notes;
+  if (!dryRun && removed?.length)
+    yield `Removed: ${some(removed, ({ id }) => quote(id), MOST_REMOVED_SHOWN)}.`;
 
   const added = changes.filter(({ before }) => !before).length;
   const changed = changes.filter(({ before, changed }) => before && changed).length;
   const unchanged = changes.length - added - changed;
   const total = count(changes.length, collection.kind.noun);
+  const gone = removed ? `, ${count(removed.length)} ${dryRun ? "to remove" : "removed"}` : "";
   yield dryRun
-    ? `Dry run of ${total}: ${count(added)} to add, ${count(changed)} to change, ${count(unchanged)} unchanged. Nothing was stored.`
-    : `Imported ${total}: ${count(added)} added, ${count(changed)} changed, ${count(unchanged)} unchanged.`;
+    ? `Dry run of ${total}: ${count(added)} to add, ${count(changed)} to change, ${count(unchanged)} unchanged${gone}. Nothing was stored.`
+    : `Imported ${total}: ${count(added)} added, ${count(changed)} changed, ${count(unchanged)} unchanged${gone}.`;
 }
 
 function* describe(

@@ -14,10 +14,14 @@ import { short } from "./report/wording";
 
 const LABEL_LENGTH = 40;
 
+/** Stands for each stored task's own strategy. No strategy's name can have a hyphen. */
+export const AS_ROUTED = "as-routed";
+
 export interface ComparedStrategy {
   /** Short, and unlike that of any other strategy. */
   readonly label: string;
-  readonly input: StrategyChoice;
+  /** Null routes each task by the strategy that is stored with it. */
+  readonly input: StrategyChoice | null;
 }
 
 /** Each text is JSON, a file of JSON, or the name of a strategy that needs no parameters. */
@@ -44,6 +48,7 @@ export async function readComparedStrategies(
 }
 
 async function readComparedStrategy(text: string, kit: Kit): Promise<ComparedStrategy> {
+  if (text === AS_ROUTED) return { label: text, input: null };
   const isName = /^\w+$/.test(text) && !statSync(text, { throwIfNoEntry: false })?.isFile();
   const isFile = !isName && !/^\s*[{[]/.test(text);
   const raw: unknown = isName

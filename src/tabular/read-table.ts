@@ -4,7 +4,6 @@ import { decode } from "./formats/decode";
 import { looksLikeJson, readJson } from "./formats/json";
 import { readSource } from "./source";
 import type { Table, TableOptions } from "./table";
-import { readXlsx } from "./formats/xlsx";
 
 /** What the user can say about a file that does not say it itself. */
 export interface FileOptions {
@@ -25,7 +24,11 @@ export async function readTable(
 ): Promise<Table & { guessedEncoding?: boolean }> {
   const bytes = await readSource(file);
   const signature = bytes.toString("hex", 0, 4);
-  if (signature === ZIP) return readXlsx(bytes, options.sheet, options);
+  if (signature === ZIP) {
+    // Loaded late, as its libraries take longer to load than most text files do to read.
+    const { readXlsx } = await import("./formats/xlsx.js");
+    return readXlsx(bytes, options.sheet, options);
+  }
   if (signature === OLD_OFFICE) {
     throw new FileError(
       "The file is an xls workbook, or has a password. Save it as xlsx or CSV, without a password.",

@@ -18,7 +18,9 @@ test("a file is imported with its options, and exported", async () => {
   });
   const { code, stdout } = await allot(["export", "clerks", "--bom"], { cwd });
   expect(code).toBe(0);
-  expect(stdout).toMatch(/^\uFEFFid,name,.*\n007,007,.*,site:Oslo,.*,2026-04-03\.\.2026-04-03,\n$/);
+  expect(stdout).toMatch(
+    /^\uFEFFid,name,.*\n007,007,.*,site:Oslo,.*,2026-04-03\.\.2026-04-03,,,\n$/,
+  );
 });
 
 test("a running server hands a waiting task to a clerk imported from standard input", async () => {
@@ -40,6 +42,7 @@ test.each([
   [1, "import clerks -", /^Row 2, column "weight", value "x": .*\nThe file has 1 fault\. .*\n$/],
   [1, "export clerks", /^There is no database allot\.db\./],
   [2, "import clerks - --map id", /Expected FIELD=COLUMN/],
+  [2, "import accounts - --remove-missing", /for clerks only/],
   [2, "import tasks -", /clerks, accounts/],
 ])("exits with %i for %s", async (code, line, stderr) => {
   const result = await allot(line.split(" "), { input: "id,weight\na,x" });

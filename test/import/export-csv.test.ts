@@ -44,6 +44,10 @@ const country = fc.constantFrom("NA", "NO", "Denmark");
 const instant = whole(0, 2 ** 26).map((minutes) => new Date(minutes * 60_000).toISOString());
 const time = instant.map((it) => it.slice(11, 16));
 const day = instant.map((it) => it.slice(0, 10));
+const moment = fc.oneof(
+  instant.map((it) => it.slice(0, 16)),
+  day.map((it) => `${it}T00:00`),
+);
 const days = fc.oneof(
   fc.subarray(Object.values(Weekday), { minLength: 1 }),
   fc.array(fc.constantFrom(...Object.values(Weekday)), { minLength: 1 }),
@@ -68,7 +72,13 @@ const clerk = fc.record(
     }),
     timeZone: fc.constantFrom("Europe/Oslo", "Etc/GMT+5"),
     shifts: list(fc.record({ days, from: time, to: time })),
-    absences: list(fc.tuple(day, day).map((both) => ({ from: both.sort()[0], to: both[1] }))),
+    absences: list(
+      fc
+        .oneof(fc.tuple(day, day), fc.uniqueArray(moment, { minLength: 2, maxLength: 2 }))
+        .map((both) => ({ from: both.sort()[0], to: both[1] })),
+    ),
+    wrapUpSeconds: whole(0, 3600),
+    maxMissedOffers: whole(1),
   },
   { requiredKeys: ["id"] },
 );
@@ -112,9 +122,9 @@ test("whatever is stored comes back unchanged, and no cell is a formula", async 
 test("an export is plain to read", async () => {
   const db = scratchPath("allot.db");
   const csv = [
-    "id,name,email,available,departments,countries,languages,skills,attributes,capacity,weight,intake,timeZone,shifts,absences,deputyId",
-    `007,'=Ann,,true,billing|sales,NA,en,vat:3,site:Oslo,0,1,5/1h,Europe/Oslo,"Mon-Fri 09:00-17:00|Sat,Sun 22:00-02:00",2026-07-01..2026-07-14,`,
-    `"""Total""","a;=1",,false,,,,,,,2,,UTC,,,007`,
+    "id,name,email,available,departments,countries,languages,skills,attributes,capacity,weight,intake,timeZone,shifts,absences,deputyId,wrapUpSeconds,maxMissedOffers",
+    `007,'=Ann,,true,billing|sales,NA,en,vat:3,site:Oslo,0,1,5/1h,Europe/Oslo,"Mon-Fri 09:00-17:00|Sat,Sun 22:00-02:00",2026-07-01..2026-07-14,,30,2`,
+    `"""Total""","a;=1",,false,,,,,,,2,,UTC,,,007,,`,
     "",
   ].join("\n");
   await importFile(COLLECTIONS.clerks, fileOf(csv), { db });

@@ -5,6 +5,7 @@ import { withEngine } from "../../src/import/database";
 import { importFile, type ImportOptions } from "../../src/import/import-file";
 import { reportLines } from "../../src/import/report";
 import { DATABASES, freshDatabase } from "../support/databases";
+import { openEngine } from "../support/engine";
 import { fileOf, scratchPath } from "./files";
 
 const STAFF = "id,name,team,country,capacity,deputy\na,Ann,sales,Namibia,3,b\nb,Bo,billing,SWE,,";
@@ -110,6 +111,41 @@ describe.each(DATABASES)("on %s", (kind) => {
       'Row 4, column "deputy", value "zed": There is no clerk "zed".',
       "The file has 2 faults. Nothing was imported.",
     ]);
+  });
+
+  describe("--remove-missing", () => {
+    const file = "id,departments\na,sales|billing";
+
+    test("removes those whom the file lacks, and a server routes their tasks again", async () => {
+      const server = await openEngine({ db });
+      expect(await server.who({ department: { department: "billing" } }, { id: "t" })).toBe("b");
+      expect(
+        (await run("clerks", file, { db, removeMissing: true, dryRun: true })).slice(-2),
+      ).toEqual([
+        'Remove "b": Bo',
+        "Dry run of 1 clerk: 0 to add, 1 to change, 0 unchanged, 1 to remove. Nothing was stored.",
+      ]);
+      expect(await stored()).toHaveLength(2);
+
+      expect(await run("clerks", file, { db, removeMissing: true })).toEqual([
+        'Removed: "b".',
+        "Imported 1 clerk: 0 added, 1 changed, 0 unchanged, 1 removed.",
+      ]);
+      await server.wait(0);
+      expect(await stored()).toMatchObject([{ id: "a", deputyId: null }]);
+      expect(await server.task("t")).toMatchObject({ status: "ASSIGNED", clerkId: "a" });
+    });
+
+    test.each([
+      ["id,name\n", "would remove them all"],
+      ["[]", "would remove them all"],
+      ["id,weight\na,x", "has 1 fault"],
+      ["id,deputy\na,b", '"b" is not in the file'],
+    ])("removes no one for %j", async (content, message) => {
+      const before = await stored();
+      await expect(run("clerks", content, { db, removeMissing: true })).rejects.toThrow(message);
+      expect(await stored()).toEqual(before);
+    });
   });
 
   test("an account's owner must be a clerk", async () => {

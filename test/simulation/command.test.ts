@@ -96,7 +96,8 @@ test.each([
   [["--html", "./tasks.csv"], 2, "would overwrite"],
   [["--html", "no/such/folder.html"], 1, 'Cannot write "no/such/folder.html": no such file'],
   [["--date-format", "yymmdd"], 2, "M for the month"],
-  [["--time-zone", "Mars"], 2, "IANA"],
+  [["--time-zone", "BST"], 2, "Europe/London"],
+  [["--from", "May"], 2, "--from needs a day or a time"],
   [["--tasks", "tasks.csv"], 2, "It takes one file."],
   [["--accounts", "-", "--strategy", "-"], 2, "only one file can come from standard input"],
 ])("%j is refused", async (flags, code, message) => {

@@ -176,6 +176,14 @@ test("one message names all that a file leaves open", async () => {
   await expect(replayed(file)).rejects.toThrow(/--default-handling.*--date-order.*--values/s);
 });
 
+test("a due time is read, and one that cannot be is passed over with a note", async () => {
+  const { tasks, notes } = await replayed(
+    lasting("handlingSeconds;Due by Time", "1;2026-03-04 12:00", "1;ASAP"),
+  );
+  expect(tasks.map(({ dueAt }) => dueAt)).toEqual([new Date("2026-03-04T12:00Z"), undefined]);
+  expect(notes).toMatch(/Passed over: Row 3, column "Due by Time"/);
+});
+
 test("a header alone is a file without tasks", async () => {
   await expect(replayed("Opened,Closed\n")).rejects.toThrow("The file has no tasks.");
 });

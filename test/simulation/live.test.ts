@@ -18,6 +18,7 @@ const clerks = [
     id: "cat",
     departments: ["billing", "sales"],
     capacity: 1,
+    wrapUpSeconds: 120,
     skills: [{ name: "vat", level: 3 }],
   },
   {
@@ -43,6 +44,7 @@ const tasks = Array.from({ length: 45 }, (_, n) =>
     skills: draw(8) ? [] : [{ name: "vat", minLevel: 1 }],
     priority: draw(3),
     cost: draw(6) ? 1 : 2,
+    dueAt: n % 3 ? null : new Date(START + (200 - n) * 60_000),
     acceptWithinSeconds: draw(5) ? null : 30,
   }),
 ).sort((a, b) => a.createdAt - b.createdAt);
@@ -104,6 +106,7 @@ const escalating = {
 test.each([
   ["auto", { auto: {} }],
   ["a random pick", { department: { pick: { random: {} } } }],
+  ["accounts", { firstOf: { strategies: [{ account: {} }, { department: {} }] } }],
   ["escalation", { rules: escalating }],
   ["sticky keys", { sticky: { key: "all", otherwise: { department: {} } } }],
 ])("with %s, a replay makes the very assignments of a live server", async (_, input) => {

@@ -40,6 +40,15 @@ test("a waiting task follows its sticky key at the instant at which the key move
   ]);
 });
 
+test("a clerk wraps up between tasks, and the task that is due first goes first", async () => {
+  const tasks = [task("a", 0, 60), task("b", 1, 60), task("c", 2, 60, { dueAt: new Date(0) })];
+  expect(await outcomes([{ ...ann, wrapUpSeconds: 30 }], tasks)).toEqual({
+    a: ["ann", 0],
+    c: ["ann", 90],
+    b: ["ann", 180],
+  });
+});
+
 test("tasks without ids are told apart", async () => {
   const tasks = [task(undefined, 0, 60), task(undefined, 0, 60), task("last", 0, 1)];
   expect((await outcomes([ann], tasks)).last).toEqual(["ann", 120]);
@@ -53,6 +62,12 @@ describe("after the last arrival, the replay waits for", () => {
       { absences: [{ from: "2026-01-01", to: "2026-04-14" }] },
       ANYONE,
       100 * DAY,
+    ],
+    [
+      "the end of an absence with times",
+      { absences: [{ from: "2026-01-01T08:00", to: "2026-04-15T13:00" }] },
+      ANYONE,
+      100 * DAY + 13 * HOUR,
     ],
     ["a long `waited`", {}, after(70 * DAY), 70 * DAY],
     ["a long `waited` and then a shift", onFridays, after(70 * DAY), 74 * DAY + 9 * HOUR],

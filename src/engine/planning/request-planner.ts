@@ -32,7 +32,7 @@ export class RequestPlanner {
   }
 
   newLookups(): Lookups {
-    return createLookups(this.db);
+    return this.dependencies.scratch?.lookups ?? createLookups(this.db);
   }
 
   requestFor(subject: PlanSubject, { profile, lookups = this.newLookups() }: Caller): PlanRequest {

@@ -37,8 +37,14 @@ export class Memory {
   /** When time alone may next change whether a clerk is free. */
   private clerkTimers = new Timers();
 
-  /** A memory that does not `keepQueue` knows of no waiting task or offer, and so serves none. */
-  constructor(readonly keepQueue: boolean) {}
+  /**
+   * A memory that does not `keepQueue` knows of no waiting task or offer, and so serves none. One that
+   * `isOnlyCopy` has no database to catch up with.
+   */
+  constructor(
+    readonly keepQueue: boolean,
+    private readonly isOnlyCopy: boolean = false,
+  ) {}
 
   get nextDueTime(): number {
     return Math.min(this.taskTimers.next, this.clerkTimers.next, this.queue.nextDueTime);
@@ -105,6 +111,7 @@ export class Memory {
    * than the position; that is harmless, since the next call reads the same rows again.
    */
   async catchUp(db: Db, now: number): Promise<void> {
+    if (this.isOnlyCopy) return;
     const revisions = await revisionsAfter(db, this.position);
     if (!revisions) return this.reload(db, now);
     const latest = revisions.at(-1);

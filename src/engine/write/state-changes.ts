@@ -22,7 +22,10 @@ export class StateChanges {
     private readonly dependencies: EngineDependencies,
     private readonly announce: (topic: string) => void,
   ) {
-    this.states = new BufferedTable(undoLog, (keys) => statesByKey(db, keys));
+    this.states = new BufferedTable(
+      undoLog,
+      dependencies.scratch?.statesByKey ?? ((keys) => statesByKey(db, keys)),
+    );
   }
 
   /** These two give what has been loaded. */
@@ -37,7 +40,9 @@ export class StateChanges {
   async load({ states = [], sharedStates = [] }: Partial<StateKeys>): Promise<void> {
     if (states.length > 0) await this.states.load(states);
     if (sharedStates.length === 0) return;
-    await this.dependencies.memory.sharedStates.load(this.db, sharedStates, this.shared);
+    const { memory, scratch } = this.dependencies;
+    if (scratch) for (const key of sharedStates) this.shared.set(key, scratch.sharedState(key));
+    else await memory.sharedStates.load(this.db, sharedStates, this.shared);
   }
 
   /** Loads the keys that {@link update} will change. */

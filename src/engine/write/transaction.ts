@@ -62,9 +62,19 @@ export class WriteTransaction {
     readonly now: number,
   ) {
     const { undoLog } = this;
-    this.accounts = new BufferedTable(undoLog, (ids) => records.accountsById(db, ids));
-    this.tasks = new BufferedTable(undoLog, (ids) => records.tasksById(db, ids));
-    this.resolutions = new BufferedTable(undoLog, (ids) => records.resolutionsById(db, ids));
+    const { scratch } = dependencies;
+    this.accounts = new BufferedTable(
+      undoLog,
+      scratch?.accountsById ?? ((ids) => records.accountsById(db, ids)),
+    );
+    this.tasks = new BufferedTable(
+      undoLog,
+      scratch?.tasksById ?? ((ids) => records.tasksById(db, ids)),
+    );
+    this.resolutions = new BufferedTable(
+      undoLog,
+      scratch?.resolutionsById ?? ((ids) => records.resolutionsById(db, ids)),
+    );
     this.outcomes = new BufferedTable(undoLog, (ids) => records.outcomesByResolution(db, ids));
     this.keys = new BufferedTable(undoLog, (keys) => records.idempotencyKeys(db, keys));
     this.states = new StateChanges(db, undoLog, dependencies, (topic) => this.announce(topic));
@@ -160,12 +170,7 @@ export class WriteTransaction {
   async flush(): Promise<Revision | undefined> {
     const { position } = this.memory;
     if (this.undoLog.mark === 0) return undefined;
-    // An import's clerks are too many to hold as JSON all at once.
-    for (const chunk of chunksOf([...this.clerks.values()])) {
-      await this.put(upserting("clerks", "id", chunk.map(clerkRow)));
-    }
     const outcomes = [...this.outcomes.changed.values()];
-    const workloads = [...this.workloads].map(([id, workload]) => workloadRow(id, workload));
     const revision = {
       revision: position.revision + 1,
       stamp: randomInt(2 ** 47),
@@ -180,6 +185,19 @@ export class WriteTransaction {
         sharedStates: this.states.changedSharedKeys,
       },
     };
+    const { scratch } = this.dependencies;
+    if (scratch)
+      scratch.commit(this.tasks.changed.values(), this.resolutions.changed, this.states.rows());
+    else await this.write(revision, outcomes);
+    return revision;
+  }
+
+  private async write(revision: Revision, outcomes: readonly ReportedOutcome[]): Promise<void> {
+    // An import's clerks are too many to hold as JSON all at once.
+    for (const chunk of chunksOf([...this.clerks.values()])) {
+      await this.put(upserting("clerks", "id", chunk.map(clerkRow)));
+    }
+    const workloads = [...this.workloads].map(([id, workload]) => workloadRow(id, workload));
     await this.put(
       upserting("workloads", "clerk_id", workloads),
       upserting("memos", "key", this.states.rows()),
@@ -191,7 +209,6 @@ export class WriteTransaction {
       inserting("revisions", [revisionRow(revision)]),
     );
     await pruneRevisions(this.db, revision);
-    return revision;
   }
 
   /** A draw that is undone is dealt again, so that a trial and its repeat choose alike. */

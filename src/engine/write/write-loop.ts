@@ -5,6 +5,9 @@ import { LIMITS } from "../../model/limits";
 import { Mutex } from "../../model/mutex";
 import type { Plan } from "../../routing/plan/plan";
 import { stateKeysOf } from "../../routing/plan/steps";
+import type { Put } from "../../store/backends/writes";
+import type { Position } from "../../store/queries/revisions";
+import type { Db } from "../../store/schema/tables";
 import type { Store } from "../../store/store";
 import type { EngineDependencies } from "../dependencies";
 import type { QueuePlanner } from "../planning/queue-planner";
@@ -93,7 +96,7 @@ export class WriteLoop {
 
   private async drain(): Promise<void> {
     while (this.waiting.length > 0 || (this.isWoken && !this.isClosed)) {
-      await this.gather();
+      await (this.dependencies.scratch ? undefined : this.gather());
       this.isWoken = false;
       const isCommitted = await this.transact();
       this.isWoken ||= isCommitted && this.dependencies.memory.queue.hasWork;
@@ -146,7 +149,7 @@ export class WriteLoop {
     let transaction: WriteTransaction | undefined;
     let release: (() => void) | undefined;
     try {
-      const result = await this.store.writeFromLatest(async (db, put, latest) => {
+      const result = await this.write(async (db, put, latest) => {
         release = await this.memoryLock.acquire();
         if (isFirst) jobs.push(...this.waiting.splice(0, COMMANDS_PER_TRANSACTION));
         const now = clock();
@@ -167,16 +170,19 @@ export class WriteLoop {
     }
   }
 
+  /** A simulation has no database to lock. */
+  private write<T>(work: (db: Db, put: Put, latest: Position) => Promise<T>): Promise<T> {
+    const { scratch, memory } = this.dependencies;
+    if (!scratch) return this.store.writeFromLatest(work);
+    const put: Put = () => Promise.reject(new Error("A simulation stores nothing."));
+    return work(this.store.db, put, memory.position);
+  }
+
   private async runAll(
     transaction: WriteTransaction,
     jobs: readonly Job[],
   ): Promise<(() => void)[]> {
-    for (const table of ["tasks", "keys", "accounts"] as const) {
-      await transaction[table].load(jobs.flatMap(({ reads }) => reads?.[table] ?? []));
-    }
-    await transaction.states.load(
-      stateKeysOf(new Set(jobs.flatMap(({ reads }) => reads?.plans ?? []))),
-    );
+    await loadReads(transaction, jobs);
     await doWhatIsDue(transaction, this.queuePlanner.takeDue(transaction.now));
     const answers: (() => void)[] = [];
     for (const job of jobs) {
@@ -192,4 +198,24 @@ export class WriteLoop {
     }
     return answers;
   }
+}
+
+/** Loads what all the jobs will read, in one statement for each table that any of them names. */
+async function loadReads(transaction: WriteTransaction, jobs: readonly Job[]): Promise<void> {
+  const [tasks, keys, accounts, plans]: [string[], string[], string[], Set<Plan>] = [
+    [],
+    [],
+    [],
+    new Set(),
+  ];
+  for (const { reads } of jobs) {
+    for (const id of reads?.tasks ?? []) tasks.push(id);
+    for (const key of reads?.keys ?? []) keys.push(key);
+    for (const id of reads?.accounts ?? []) accounts.push(id);
+    for (const plan of reads?.plans ?? []) plans.add(plan);
+  }
+  if (tasks.length > 0) await transaction.tasks.load(tasks);
+  if (keys.length > 0) await transaction.keys.load(keys);
+  if (accounts.length > 0) await transaction.accounts.load(accounts);
+  if (plans.size > 0) await transaction.states.load(stateKeysOf(plans));
 }

@@ -4,7 +4,7 @@ import { provenMark } from "../../tabular/cells/numbers";
 import { readCell, withBars, wordKey } from "../../tabular/cells/text";
 import { CellError, type Fault, UnclearCell } from "../../tabular/faults";
 import { isRecord } from "../../tabular/formats/json";
-import { type Row, type Table, textOf } from "../../tabular/table";
+import { type Cell, type Row, type Table, textOf } from "../../tabular/table";
 import type { CellContext } from "../records/kind";
 import type { ReadOptions } from "../records/options";
 import { pick, type Source } from "./sources";
@@ -17,6 +17,7 @@ export class ColumnReader implements CellContext {
   readonly header: string;
   readonly isMapped: boolean;
   readonly dateFormat: string | undefined;
+  readonly durationUnit: string | undefined;
   /** How the cells were read, by topic. */
   readonly remarks = new Map<string, string>();
   /** Teams and shifts repeat down a column. Sharing their values saves time and memory. */
@@ -33,6 +34,7 @@ export class ColumnReader implements CellContext {
     this.header = [...new Set(pick(table.header, source))].join(" + ");
     this.isMapped = source.by === "map";
     this.dateFormat = options.dateFormat;
+    this.durationUnit = options.durationUnit;
   }
 
   readonly texts = once(() => {
@@ -109,12 +111,14 @@ export class ColumnReader implements CellContext {
 
   private text({ cells }: Row): string {
     const { columns, join } = this.source;
-    const texts = columns.map((column) => {
-      const cell = cells[column ?? -1];
-      const text = readCell(labelOf(cell) ?? textOf(cell));
-      return (this.words.size > 0 ? this.words.get(wordKey(text)) : undefined) ?? text;
-    });
-    return join && texts.some(Boolean) ? join(texts) : (texts[0] ?? "");
+    if (!join) return this.cellText(cells[columns[0] ?? -1]);
+    const texts = columns.map((column) => this.cellText(cells[column ?? -1]));
+    return texts.some(Boolean) ? join(texts) : "";
+  }
+
+  private cellText(cell: Cell): string {
+    const text = readCell(labelOf(cell) ?? textOf(cell));
+    return (this.words.size > 0 ? this.words.get(wordKey(text)) : undefined) ?? text;
   }
 
   private parse(text: string): unknown {

@@ -16,6 +16,7 @@ export interface CellContext extends CellHints {
   readonly header: string;
   /** Whether `--map` chose the column. */
   readonly isMapped: boolean;
+  readonly durationUnit?: string;
   /** Each different text in the column. */
   texts(): readonly string[];
 }

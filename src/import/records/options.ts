@@ -15,6 +15,8 @@ export interface ReadOptions extends FileOptions {
   readonly dateFormat?: string;
   /** For numbers such as `1.200`, where no other number in the column settles it. */
   readonly decimalMark?: DecimalMark;
+  /** For a column of durations whose header names no unit. */
+  readonly durationUnit?: string;
   /** Separates the items of a list, as a bar does. */
   readonly listSeparator?: string;
   /** Called for every row: first as it is read, when the total is unknown, then as it is checked. */

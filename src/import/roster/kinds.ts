@@ -17,6 +17,7 @@ import {
   skillsField,
   textField,
 } from "../records/fields";
+import { readSeconds, withUnits } from "../records/seconds";
 import { RowJoiner } from "../records/join-rows";
 import type { Field, RecordKind } from "../records/kind";
 import { readAbsences } from "./absences";
@@ -150,6 +151,12 @@ export const CLERK_FIELDS: readonly Field[] = [
   { name: "intake", synonyms: ["intake limit"], parse: readIntake },
   ...CALENDAR,
   referenceField("deputyId", { synonyms: ["deputy", "substitute", "backup", "stand-in"] }),
+  {
+    name: "wrapUpSeconds",
+    guesses: withUnits(["wrap-up", "wrap-up time", "after-call work", "after-contact work"]),
+    parse: (text, context) => Math.round(readSeconds(text, context)),
+  },
+  { name: "maxMissedOffers", parse: readInteger },
 ];
 
 /** How a roster is read. `clock` tells which leaving dates have passed. */

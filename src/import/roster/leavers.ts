@@ -1,7 +1,7 @@
 // What HR and directory exports say about people who have left, or are away for long.
 import { groupBy } from "../../model/group-by";
 import { readDate } from "../../tabular/cells/dates";
-import type { DateOrder } from "../../tabular/cells/hints";
+import { type DateOrder, fixedHints } from "../../tabular/cells/hints";
 import { findBoolean, readBoolean } from "../../tabular/cells/numbers";
 import { isPlaceholder, wordKey } from "../../tabular/cells/text";
 import { withoutTime } from "../../tabular/cells/times";
@@ -99,10 +99,8 @@ function hasLeft(text: string, context: CellContext, today: string): boolean {
   if (typeof day === "string") return isPast(day);
   if (!(day instanceof UnclearCell)) throw day;
   // Which of day and month comes first seldom matters to a date of years ago.
-  const isPastAs = (order: DateOrder): boolean => {
-    const hints = { dateOrder: () => order, decimalMark: () => undefined, remark: () => undefined };
-    return isPast(readDate(withoutTime(text), hints));
-  };
+  const isPastAs = (order: DateOrder): boolean =>
+    isPast(readDate(withoutTime(text), fixedHints(order)));
   if (isPastAs("dmy") !== isPastAs("mdy")) throw day;
   return isPastAs("dmy");
 }

@@ -1,16 +1,7 @@
 // What the exports of help desks, trackers and call centres call their columns.
 import { phrases } from "../../import/columns/headers";
+import { withUnits } from "../../import/records/seconds";
 import type { Headers } from "../../import/records/fields";
-
-const UNITS = phrases(
-  ["", "in"],
-  "ms seconds secs minutes mins h hours hrs days sekunden minuten stunden".split(" "),
-);
-
-/** Each name alone, and followed by a unit. */
-function withUnits(names: readonly string[]): string[] {
-  return phrases(names, ["", ...UNITS]);
-}
 
 export const ID: Headers = {
   synonyms: phrases(["task", "ticket", "case", "incident"], ["id", "number"]),
@@ -73,6 +64,14 @@ export const COMPLETED: Headers = {
     ...["geschlossen", "geschlossen am", "date de résolution", "résolu", "date de clôture"],
     ...["fecha de resolución", "fecha de solución", "resuelta", "fecha de cierre"],
     ...["data da solução", "data de solução", "resolvido", "data de fechamento"],
+  ],
+};
+
+export const DUE: Headers = {
+  guesses: [
+    ...phrases(["due"], ["", "date", "by", "by time", "on", "time"]),
+    ...["sla due", "deadline", "escalation at", "fälligkeitsdatum", "date d'échéance"],
+    ...["fecha de vencimiento", "data de vencimento"],
   ],
 };
 

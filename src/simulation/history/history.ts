@@ -1,5 +1,3 @@
-import type { AccountInput } from "../../inputs/account";
-import type { ClerkInput } from "../../inputs/clerk";
 import { Engine } from "../../engine/engine";
 import { count, excerpt, FileError } from "../../tabular/faults";
 import type { RecordKind } from "../../import/records/kind";
@@ -7,15 +5,23 @@ import type { ReadOptions } from "../../import/records/options";
 import { readRecords } from "../../import/records/read-records";
 import { ACCOUNTS, CLERKS } from "../../import/roster/kinds";
 import { tryStoring } from "../../import/records/try-storing";
+import type { Account } from "../../model/account";
+import type { Clerk } from "../../model/clerks/clerk";
+import { StartupError } from "../../model/errors";
+import type { Patch } from "../../model/patch";
+import type { Policy } from "../../model/policy";
 import { quote } from "../../model/text/names";
 import type { Kit } from "../../kit";
 import { type HistoryOptions, type PastTask, pastTasks } from "./past-tasks";
+import { readStoredHistory, type StoredHistory } from "./stored-history";
 import { localTime } from "../report/wording";
 
 /** What is replayed. */
 export interface History {
-  readonly clerks: readonly ClerkInput[];
-  readonly accounts: readonly AccountInput[];
+  readonly clerks: readonly Patch<Clerk>[];
+  readonly accounts: readonly Patch<Account>[];
+  /** Every version of each. */
+  readonly policies?: readonly Policy[];
   /** In order of arrival. */
   readonly tasks: readonly PastTask[];
 }
@@ -24,17 +30,43 @@ export interface Source extends ReadOptions {
   readonly file: string;
 }
 
+/** A file takes the place of that part of the database. */
 export interface Sources extends HistoryOptions {
-  readonly clerks: Source;
+  readonly db?: string;
+  /** Only the tasks that arrived from this instant on, and before `to`, are replayed. */
+  readonly from?: number;
+  readonly to?: number;
+  readonly clerks?: Source;
   readonly accounts?: Source;
-  readonly tasks: Source;
+  readonly tasks?: Source;
   /** For times without an offset. The default is UTC. */
   readonly timeZone?: string;
 }
 
-/** Reads and checks the files. `onNote` hears what the user should know though nothing is wrong. */
+/** Reads and checks the files and the database. `onNote` hears what the user should know though nothing is wrong. */
 export async function readHistory(
   sources: Sources,
+  onNote: (note: string) => void,
+): Promise<History> {
+  const { db, from = -Infinity, to = Infinity, timeZone = "UTC" } = sources;
+  const stored =
+    db === undefined ? undefined : await readStoredHistory(db, { ...sources, from, to }, onNote);
+  const { tasks, ...rest } = await readFiles(sources, stored, onNote);
+  const inPeriod = tasks.filter(({ createdAt }) => from <= createdAt && createdAt < to);
+  if (inPeriod.length === 0) {
+    const period =
+      sources.from === undefined && sources.to === undefined ? "" : " from that period";
+    throw new StartupError(`There is no task${period} to replay.`);
+  }
+  if (rest.clerks.length === 0) throw new StartupError("The database has no clerks. Add --clerks.");
+  const history = { ...rest, tasks: inPeriod.sort((a, b) => a.createdAt - b.createdAt) };
+  for (const warning of warningsAbout(history, timeZone)) onNote(warning);
+  return history;
+}
+
+async function readFiles(
+  sources: Sources,
+  stored: StoredHistory | undefined,
   onNote: (note: string) => void,
 ): Promise<History> {
   // Only an engine can tell whether deputies and owners exist.
@@ -46,22 +78,20 @@ export async function readHistory(
     return sources.timeZone ?? "UTC";
   };
   try {
-    const clerks = await readFile(sources.clerks, CLERKS, kit, onNote, (records) =>
-      engine.upsertClerks(records),
-    );
+    const clerks = sources.clerks
+      ? await readFile(sources.clerks, CLERKS, kit, onNote, (it) => engine.upsertClerks(it))
+      : (stored?.clerks() ?? []);
+    if (!sources.clerks && sources.accounts) await engine.upsertClerks(clerks);
     const accounts = sources.accounts
       ? await readFile(sources.accounts, ACCOUNTS, kit, onNote, (it) => engine.upsertAccounts(it))
-      : [];
-    const tasks = await readFile(sources.tasks, pastTasks(zone, sources), kit, onNote);
-    if (assumesUtc)
+      : (stored?.accounts(clerks) ?? []);
+    const tasks = sources.tasks
+      ? await readFile(sources.tasks, pastTasks(zone, sources), kit, onNote)
+      : (stored?.tasks() ?? []);
+    if (assumesUtc) {
       onNote("Times without an offset were read as UTC. To change it, add --time-zone.");
-    const history = {
-      clerks,
-      accounts,
-      tasks: tasks.toSorted((a, b) => a.createdAt - b.createdAt),
-    };
-    for (const warning of warningsAbout(history, sources.timeZone ?? "UTC")) onNote(warning);
-    return history;
+    }
+    return { clerks, accounts, tasks, policies: stored?.policies };
   } finally {
     await engine.close();
   }

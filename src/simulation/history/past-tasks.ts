@@ -12,21 +12,16 @@ import {
   skillsField,
   textField,
 } from "../../import/records/fields";
-import type { CellContext, RecordKind } from "../../import/records/kind";
+import type { RecordKind } from "../../import/records/kind";
 import { MIDNIGHT } from "../../tabular/cells/dates";
-import {
-  findUnit,
-  readDuration,
-  SECONDS,
-  type Unit,
-  unitInHeader,
-} from "../../tabular/cells/durations";
-import type { CellHints } from "../../tabular/cells/hints";
+import { readSeconds } from "../../import/records/seconds";
+import { type CellHints, fixedHints } from "../../tabular/cells/hints";
 import { readInteger } from "../../tabular/cells/numbers";
 import { isPlaceholder } from "../../tabular/cells/text";
 import { readInstant } from "../../tabular/cells/times";
-import { excerpt, option, UnclearCell } from "../../tabular/faults";
+import { option, UnclearCell } from "../../tabular/faults";
 import { type Table, textOf } from "../../tabular/table";
+import type { StoredInput } from "../../model/tasks/task";
 import * as headers from "./headers";
 import { readPriority } from "./priorities";
 import { HANDLING_ADVICE, TaskAssembler } from "./task-assembler";
@@ -46,12 +41,13 @@ export class PastTask extends TaskInput {
   @Min(0)
   @Max(TEN_YEARS, { message: "A task must not take more than ten years." })
   handlingSeconds!: number;
+
+  /** The strategy that a server has stored with it. */
+  storedInput?: StoredInput;
 }
 
 /** What the user can say about a history, beyond what holds for any file. */
 export interface HistoryOptions {
-  /** For a column of durations whose header names no unit. */
-  readonly durationUnit?: string;
   /** The seconds of a task for which the file has none. Without it, such a task is left out. */
   readonly defaultHandling?: number;
   /** Whether each row is an event in a task's life. */
@@ -63,6 +59,10 @@ export function pastTasks(zone: () => string, options: HistoryOptions): RecordKi
   const readTime = (text: string, hints: CellHints): number => readInstant(text, hints, zone);
   const readOptionalTime = (text: string, hints: CellHints): number | undefined =>
     isPlaceholder(text) ? undefined : readTime(text, hints);
+  const readDueTime = (text: string, hints: CellHints): string | undefined => {
+    const time = readOptionalTime(text, hints);
+    return time === undefined ? undefined : new Date(time).toISOString();
+  };
   return {
     noun: "task",
     Input: PastTask,
@@ -89,12 +89,10 @@ export function pastTasks(zone: () => string, options: HistoryOptions): RecordKi
         name: "handlingSeconds",
         ...headers.HANDLING,
         alternative: { name: "completedAt", lastGuesses: headers.LAST_RESORT_HANDLING },
-        parse: (text, context) =>
-          isPlaceholder(text)
-            ? undefined
-            : readDuration(text, context, () => unitOf(context, options)),
+        parse: (text, context) => (isPlaceholder(text) ? undefined : readSeconds(text, context)),
       },
       { name: "completedAt", ...headers.COMPLETED, hasDates: true, parse: readOptionalTime },
+      { name: "dueAt", ...headers.DUE, hasDates: true, isLenient: true, parse: readDueTime },
       textField("title", headers.TITLE),
       textField("department", DEPARTMENT),
       COUNTRY_FIELD,
@@ -118,34 +116,11 @@ function joinDayAndTime([day = "", time = ""]: readonly string[]): string {
   return date.includes(":") ? date : `${date} ${time}`.trim();
 }
 
-const units = new WeakMap<CellContext, Unit>();
-
-function unitOf(context: CellContext, { durationUnit = "" }: HistoryOptions): Unit {
-  const known = units.get(context);
-  if (known) return known;
-  const { header, isMapped } = context;
-  const unit = unitInHeader(header) ?? findUnit(durationUnit);
-  if (!unit && !isMapped) {
-    throw new UnclearCell(
-      `The header ${excerpt(header)} names no unit. Add --duration-unit seconds, or minutes, hours or days.`,
-    );
-  }
-  const remark = unit ? `in ${unit.name}` : "in seconds, unless --duration-unit says otherwise";
-  if (header !== "handlingSeconds" || durationUnit) context.remark("unit", remark);
-  units.set(context, unit ?? SECONDS);
-  return unit ?? SECONDS;
-}
-
 /** Names the columns whose first cells are times, as the first is likely to be the arrival. */
 function advice({ header, rows }: Table): string {
-  const hints: CellHints = {
-    dateOrder: () => undefined,
-    decimalMark: () => undefined,
-    remark: () => undefined,
-  };
   const [opened, closed] = header.filter((_, column) => {
     const text = textOf(rows.find(({ cells }) => textOf(cells[column]))?.cells[column]);
-    const time = attempt(() => readInstant(text, hints, () => "UTC"));
+    const time = attempt(() => readInstant(text, fixedHints(), () => "UTC"));
     return /\D/.test(text) && (typeof time === "number" || time instanceof UnclearCell);
   });
   if (opened === undefined) return HANDLING_ADVICE;

@@ -100,14 +100,16 @@ export class TaskAssembler implements Assembler {
 
   private noteOn(rows: readonly number[], state: string): void {
     if (rows.length === 0) return;
-    const { defaultHandling } = this.options;
     const tasks = `${count(rows.length, "task")} ${state} (${rows.length > 1 ? "rows" : "row"} ${some(rows, String)})`;
-    this.file.addNote(
-      defaultHandling === undefined
-        ? `Left out: ${tasks}. To replay such tasks too, add a time for them, as in --default-handling 10m.`
-        : `Given ${duration(defaultHandling)} by --default-handling: ${tasks}.`,
-    );
+    this.file.addNote(noteOnMissingTimes(tasks, this.options.defaultHandling));
   }
+}
+
+/** Says what became of `tasks`, a phrase that counts some without a handling time. */
+export function noteOnMissingTimes(tasks: string, defaultHandling: number | undefined): string {
+  return defaultHandling === undefined
+    ? `Left out: ${tasks}. To replay such tasks too, add a time for them, as in --default-handling 10m.`
+    : `Given ${duration(defaultHandling)} by --default-handling: ${tasks}.`;
 }
 
 function startOf({ draft }: DraftRow): number {

@@ -20,7 +20,8 @@ export function pageOf(report: Report, zone: string): string {
   );
   const legend = markup`<p class="legend">${names}</p>`;
   const inputs = strategies.map(
-    ({ label, input }) => markup`<h3>${label}</h3><code>${JSON.stringify(input)}</code>`,
+    ({ label, input }) =>
+      markup`<h3>${label}</h3>${input ? markup`<code>${JSON.stringify(input)}</code>` : "The strategy that is stored with each task."}`,
   );
   return markup`<!doctype html>
 <html lang="en">

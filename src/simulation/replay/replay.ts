@@ -1,10 +1,15 @@
 import { hash } from "node:crypto";
 import { Timers } from "../../engine/state/timers";
+import { Scratch } from "../../engine/state/scratch";
+import { patchAccount } from "../../model/account";
 import { Engine } from "../../engine/engine";
 import { messageOf, Refusal, StartupError } from "../../model/errors";
+import { factsOf } from "../../model/tasks/facts";
 import type { Resolution } from "../../model/tasks/resolution";
+import { strategies } from "../../routing/families";
 import type { StrategyChoice } from "../../routing/plan/plan-context";
-import { InputError, type StrategySource } from "../../kit";
+import { quote } from "../../model/text/names";
+import { InputError, type Kit, type StrategySource } from "../../kit";
 import type { History } from "../history/history";
 import { horizonOf } from "./horizon";
 import type { PastTask } from "../history/past-tasks";
@@ -29,18 +34,27 @@ export interface ReplayResult {
   /** In the order in which they were made. */
   readonly placements: readonly Placement[];
   readonly unplaced: readonly UnplacedTask[];
+  /** A task's own, else its account's, else the first that the strategy searches. */
+  readonly departments: ReadonlyMap<PastTask, string | null>;
 }
 
-/** Sends a history through an engine of its own, in memory and on a virtual clock. */
+/**
+ * Sends a history through an engine of its own, in memory and on a virtual clock. Without
+ * `input`, each task is routed by its stored strategy.
+ */
 export async function replay(
   history: History,
-  input: StrategyChoice,
+  input: StrategyChoice | null,
   plugins: readonly StrategySource[] = [],
 ): Promise<ReplayResult> {
-  const run = new Replay(history, input);
+  const run = new Replay(history);
   const engine = await Engine.open({
     db: ":memory:",
     upkeep: "manual",
+    scratch: new Scratch(
+      history.accounts.map((it) => patchAccount(undefined, it)),
+      history.policies ?? [],
+    ),
     plugins,
     clock: () => run.now,
     random: repeatableRandom(),
@@ -48,7 +62,7 @@ export async function replay(
     onError: (error) => run.failures.push(error),
   });
   try {
-    return await run.on(engine);
+    return await run.on(engine, inputsOf(history, input, engine.strategies.kit));
   } catch (error) {
     // A comparison with a broken plug-in would mislead, and its author needs to see the cause.
     if (!(error instanceof Refusal && error.code === "PLUGIN_FAILED")) throw error;
@@ -58,6 +72,23 @@ export async function replay(
   } finally {
     await engine.close();
   }
+}
+
+/** Each task's strategy. */
+function inputsOf({ tasks }: History, input: StrategyChoice | null, kit: Kit): StrategyChoice[] {
+  const checked = new Map<unknown, StrategyChoice>();
+  return tasks.map(({ id, storedInput }) => {
+    try {
+      const choice = input ?? checked.get(storedInput) ?? kit.check(strategies.Input, storedInput);
+      checked.set(storedInput, choice);
+      return choice;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      throw new StartupError(
+        `The strategy of task ${quote(id ?? "")} cannot be used. If it is a plug-in's, add --plugin.\n${error.message}`,
+      );
+    }
+  });
 }
 
 /** Gives the same numbers in every run. */
@@ -76,36 +107,37 @@ class Replay {
   private readonly refused: UnplacedTask[] = [];
   /** Each waiting task, with why it was queued. */
   private readonly waiting = new Map<string, UnplacedTask>();
+  private readonly departments = new Map<PastTask, string | null>();
   private readonly completions = new Timers();
   private lastActivity: number;
 
-  constructor(
-    private readonly history: History,
-    private readonly input: StrategyChoice,
-  ) {
+  constructor(private readonly history: History) {
     this.now = this.lastActivity = history.tasks[0]?.createdAt ?? 0;
   }
 
   /** At one instant, timers come first, then completions, then arrivals. */
-  async on(engine: Engine): Promise<ReplayResult> {
-    const { clerks, accounts, tasks } = this.history;
+  async on(engine: Engine, inputs: readonly StrategyChoice[]): Promise<ReplayResult> {
+    const { clerks, tasks } = this.history;
     await engine.upsertClerks(clerks);
-    await engine.upsertAccounts(accounts);
-    const horizon = horizonOf(clerks, this.input);
+    const horizon = horizonOf(
+      this.history,
+      [...new Set(inputs)].map((it) => it.toJSON()),
+    );
     for (let arrived = 0; arrived < tasks.length || this.waiting.size > 0;) {
-      const arrival = tasks[arrived];
+      const [arrival, input] = [tasks[arrived], inputs[arrived]];
       const next = Math.min(arrival?.createdAt ?? Infinity, this.completions.next);
       const timer = this.waiting.size > 0 ? engine.nextDueTime() : Infinity;
       if (next === Infinity && timer > horizon(this.lastActivity)) break;
       this.now = Math.min(next, timer);
-      const [finished] = this.completions.due(this.now);
+      const [finished] = this.completions.due(this.now, 1);
       if (timer <= next) await engine.settle();
       else if (finished !== undefined) await this.complete(engine, finished);
-      else if (arrival) await this.submit(engine, arrival, String(arrived++));
-      await this.startAssignedWork(engine);
+      else if (arrival && input) await this.submit(engine, arrival, input, String(arrived++));
+      if (this.resolutions.length > 0) await this.startAssignedWork(engine);
+      if (this.failures.length > 0) throw this.failures[0];
     }
     const unplaced = [...this.refused, ...(await this.explainWaiting(engine))];
-    return { placements: this.placements, unplaced };
+    return { placements: this.placements, unplaced, departments: this.departments };
   }
 
   private async complete(engine: Engine, id: string): Promise<void> {
@@ -114,10 +146,19 @@ class Replay {
     await engine.completeTask(id);
   }
 
-  private async submit(engine: Engine, task: PastTask, id: string): Promise<void> {
+  private async submit(
+    engine: Engine,
+    task: PastTask,
+    input: StrategyChoice,
+    id: string,
+  ): Promise<void> {
     this.lastActivity = this.now;
     try {
-      const { resolution } = await engine.resolve({ input: this.input, task: { ...task, id } });
+      const { resolution, task: stored } = await engine.resolve({
+        input,
+        task: { id, ...factsOf(task) },
+      });
+      this.departments.set(task, stored?.effectiveDepartment ?? null);
       this.waiting.set(id, { task, reason: resolution.explanation.summary, wasQueued: true });
     } catch (error) {
       this.refused.push({ task, reason: whyRefused(error), wasQueued: false });
@@ -136,7 +177,6 @@ class Replay {
         if (task.acceptWithinSeconds) await engine.acceptTask(taskId, clerkId);
       }
     }
-    if (this.failures.length > 0) throw this.failures[0];
   }
 
   private async explainWaiting(engine: Engine): Promise<UnplacedTask[]> {

@@ -43,7 +43,8 @@ export interface WaitFigures {
 
 export interface StrategyReport extends WaitFigures {
   readonly label: string;
-  readonly input: StoredInput;
+  /** Null if each task was routed by its own. */
+  readonly input: StoredInput | null;
   /** The commonest first, each with the id of one such task if the file has ids. */
   readonly reasons: readonly { reason: string; tasks: number; example: string | null }[];
   /** The largest first. Null stands for the tasks without a department. */
@@ -105,7 +106,7 @@ function strategyReport(
   const counts = ascending(clerks.map(({ tasks }) => tasks));
   return {
     label,
-    input: input.toJSON(),
+    input: input?.toJSON() ?? null,
     ...figuresOf(tasks, within),
     reasons: reasonsOf(unplaced),
     byDepartment: commonestFirst(tasks, ({ department }) => nameKey(department ?? "")).map(
@@ -137,17 +138,17 @@ function strategyReport(
   };
 }
 
-/** In the order of arrival. A task's department is its own, else its account's. */
-function waitedIn({ tasks, accounts }: History, { placements }: Run): Waited[] {
+/** In the order of arrival. The engine gives the department of each task that it did not refuse. */
+function waitedIn({ tasks, accounts }: History, { placements, departments }: Run): Waited[] {
   const placedAt = new Map(placements.map(({ task, at }) => [task, at]));
-  const departments = new Map<unknown, string | null | undefined>(
+  const ofAccounts = new Map<unknown, string | null | undefined>(
     accounts.map(({ id, department }) => [id, department]),
   );
   return tasks.map((task) => ({
     createdAt: task.createdAt,
     assignedAt: placedAt.get(task) ?? null,
     isOpen: false,
-    department: task.department ?? departments.get(task.accountId) ?? null,
+    department: departments.get(task) ?? task.department ?? ofAccounts.get(task.accountId) ?? null,
     priority: task.priority,
   }));
 }

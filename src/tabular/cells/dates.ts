@@ -1,6 +1,5 @@
 import { DateTime, Info } from "luxon";
 import { CellError, excerpt, UnclearCell } from "../faults";
-import { EPOCH_1900 } from "../formats/xlsx-numbers";
 import type { CellHints, DateOrder } from "./hints";
 import { wordKey } from "./text";
 
@@ -18,6 +17,9 @@ export const MIDNIGHT = /[T ](0?0:00(:00(\.0+)?)?Z?|12:00(:00)? AM)$/i;
 const PIVOT = 69;
 const MONTH_LOCALES = ["en-US", "de", "fr", "es", "pt"];
 const ORDER_NAMES = { dmy: "day first", mdy: "month first", ymd: "year first" };
+
+/** Day 0 of a spreadsheet's usual date system. Excel takes 1900 for a leap year, so it is not the 31st. */
+export const EPOCH_1900 = Date.UTC(1899, 11, 30);
 
 let monthNames: string[][] | undefined;
 

@@ -12,3 +12,8 @@ export interface CellHints {
   /** Tells the user how the column was read. Only the first remark on a topic is kept. */
   remark(topic: string, text: string): void;
 }
+
+/** For a value that has no column around it. */
+export function fixedHints(order?: DateOrder): CellHints {
+  return { dateOrder: () => order, decimalMark: () => undefined, remark: () => undefined };
+}

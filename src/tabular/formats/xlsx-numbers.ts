@@ -19,8 +19,6 @@ const PADDED = /^(?:"[^"]*"|\\.|[- ])*00(?:0|"[^"]*"|\\.|[- ])*(?:;@)?$/;
 const ELAPSED = /\[(h+|m+|s+)\]/i;
 const BUILT_IN_ELAPSED = 46;
 
-/** Day 0 of the usual date system. Excel takes 1900 for a leap year, so it is not the 31st. */
-export const EPOCH_1900 = Date.UTC(1899, 11, 30);
 export const EPOCH_1904 = Date.UTC(1904, 0, 1);
 
 /** Spreadsheets keep 15 digits. What follows them is the noise of binary fractions. */

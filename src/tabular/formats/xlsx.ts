@@ -4,7 +4,8 @@ import { nameKey, quote } from "../../model/text/names";
 import { FileError } from "../faults";
 import { type Table, tableOf, type TableOptions } from "../table";
 import { Archive } from "./xlsx-archive";
-import { EPOCH_1900, EPOCH_1904, readStyles } from "./xlsx-numbers";
+import { EPOCH_1900 } from "../cells/dates";
+import { EPOCH_1904, readStyles } from "./xlsx-numbers";
 import { readSharedStrings, readSheet, type Shared } from "./xlsx-sheet";
 
 interface Sheet {
