@@ -31,6 +31,7 @@ const TASK = {
   version: 1,
   excluded: [],
   repeatedLapses: 0,
+  formerUpdates: [],
   declinedBy: [],
   lapsedBy: [],
   offerExpiresAt: null,

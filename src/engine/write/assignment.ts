@@ -76,6 +76,7 @@ export function give(
   } else if (clerkId !== null) {
     given = moved(transaction, given, "given");
     type = EventType.TASK_ASSIGNED;
+    transaction.states.update(exceptKeysOf(task.formerUpdates, placement.stateUpdates), clerkId);
   }
   const placed = withEvent(transaction, given, type, clerkId, previousClerkId);
   transaction.putTask(placed, plan, true);
@@ -89,12 +90,22 @@ export async function handTo(
   placement: Placement & { readonly clerkId: string },
   { plan, previousClerkId }: Giving,
 ): Promise<Answer> {
-  const keyOf = ({ branch, key }: StateUpdate): string => storedKey(branch, key);
-  const told = new Set(placement.stateUpdates.map(keyOf));
-  const others = (plan ? stateUpdatesOf(plan) : []).filter((it) => !told.has(keyOf(it)));
-  await transaction.states.loadFor([...placement.stateUpdates, ...others]);
+  const planned = plan ? stateUpdatesOf(plan) : [];
+  const others = exceptKeysOf(planned, [...placement.stateUpdates, ...task.formerUpdates]);
+  await transaction.states.loadFor([...placement.stateUpdates, ...task.formerUpdates, ...others]);
   transaction.states.update(others, placement.clerkId);
   return give(transaction, task, placement, { previousClerkId, withoutOffer: true });
+}
+
+/** The updates whose key none of `others` has. */
+export function exceptKeysOf(
+  updates: readonly StateUpdate[],
+  others: readonly StateUpdate[],
+): readonly StateUpdate[] {
+  if (updates.length === 0) return updates;
+  const keyOf = ({ branch, key }: StateUpdate): string => storedKey(branch, key);
+  const taken = new Set(others.map(keyOf));
+  return updates.filter((it) => !taken.has(keyOf(it)));
 }
 
 /** Stores a placement as a resolution, and adds to its clerk's load. An offer only reserves them. */

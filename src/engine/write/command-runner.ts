@@ -17,7 +17,7 @@ const PLUGIN_GRACE_MS = 250;
 const grace = (): Promise<undefined> => delay(PLUGIN_GRACE_MS, undefined, { ref: false });
 
 export interface PlanningOptions {
-  /** The caller's strategy, in place of each task's own. */
+  /** The caller's strategy, for a task that is to be routed by it. */
   readonly input?: StrategyChoice | null;
   /** Does not wait for a slow plug-in, as a clerk who is leaving would get tasks meanwhile. */
   readonly isUrgent?: boolean;
@@ -70,9 +70,13 @@ export class CommandRunner {
   ): Promise<void> {
     const round = this.newRound();
     const planning = tasks.map(async (task) => {
-      if (input) return plans.add(task, await this.planBy(input, task, caller));
+      if (input && this.dependencies.strategies.areSame(task.input, input.toJSON())) {
+        return plans.add(task, await this.planBy(input, task, caller));
+      }
       const { plan, reachedPlugin } = round.begin(task);
-      const made = await Promise.race(isUrgent ? [plan, reachedPlugin.then(grace)] : [plan]);
+      // A strategy that is being replaced may be the one whose plug-in hangs.
+      const mayWait = !isUrgent && !input;
+      const made = await Promise.race(mayWait ? [plan] : [plan, reachedPlugin.then(grace)]);
       if (made) plans.add(task, made);
       else plans.stopAsking();
     });

@@ -1,3 +1,4 @@
+import type { ClerkState } from "../../model/clerks/clerk-state";
 import { EventType } from "../../model/tasks/event";
 import { type Task, TaskStatus } from "../../model/tasks/task";
 import type { Plan } from "../../routing/plan/plan";
@@ -58,16 +59,33 @@ async function expire(
 /**
  * An offer that goes round among clerks who never answer would fill the database. So it stays where
  * it is, with no record, and moves on only at the 32nd lapse, the 64th and so on; or as soon as its
- * clerk leaves, or someone is free who has not let it lapse.
+ * clerk no longer fits, someone is free who has not let it lapse, or a task ahead of it needs them.
  */
 async function mayRenew(transaction: WriteTransaction, task: Task, plan: Plan): Promise<boolean> {
   const { repeatedLapses: count, clerkId, lapsedBy, facts } = task;
   if (count <= LAPSES_RECORDED || Number.isInteger(Math.log2(count))) return false;
-  const holder = clerkId === null ? undefined : transaction.roster.get(clerkId);
-  if (!holder || holder.whyAway(transaction.now) || facts.acceptWithinSeconds === null)
-    return false;
-  const { winner } = await decideAsIfUnassigned(transaction, task, plan);
-  return winner !== undefined && lapsedBy.includes(winner.clerk.id);
+  if (facts.acceptWithinSeconds === null) return false;
+  const excluded = [...task.excluded, ...lapsedBy.filter((it) => it !== clerkId)];
+  const { winner } = await decideAsIfUnassigned(transaction, { ...task, excluded }, plan);
+  return winner?.clerk.id === clerkId && !(await isInTheWay(transaction, task, winner.clerk));
+}
+
+/** Whether a task that waits ahead of this offer would find a clerk, if the offer were withdrawn. */
+async function isInTheWay(
+  transaction: WriteTransaction,
+  offer: Task,
+  holder: ClerkState,
+): Promise<boolean> {
+  for (const line of transaction.memory.queue.lines.linesOf(holder, true)) {
+    for (const { head, plan, barred } of line.kinds.values()) {
+      if (byServiceOrder(head, offer) > 0) break;
+      if (barred.includes(holder.id)) continue;
+      if ((await decideAsIfUnassigned(transaction, offer, plan, head)).winner) return true;
+      // The others in this line want the same clerks.
+      break;
+    }
+  }
+  return false;
 }
 
 function countMissedOffer(transaction: WriteTransaction, clerkId: string): void {

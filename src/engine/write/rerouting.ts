@@ -4,8 +4,8 @@ import type { Task } from "../../model/tasks/task";
 import { decide, type Decision } from "../../routing/decide/decide";
 import { explainWithoutSearch } from "../../routing/explain/explain";
 import type { Plan } from "../../routing/plan/plan";
-import { stateKeysOf } from "../../routing/plan/steps";
-import { handTo, storedResolution } from "./assignment";
+import { stateKeysOf, stateUpdatesOf } from "../../routing/plan/steps";
+import { exceptKeysOf, handTo, storedResolution } from "./assignment";
 import type { ReturnedTask } from "./serve-queue";
 import type { WriteTransaction } from "./transaction";
 import { moved, movedWithEvent } from "./transitions";
@@ -30,24 +30,27 @@ export async function bringBack(
     return [{ task: queued, plan, previousClerkId: holderId }];
   }
   const summary = `${holder.clerk.name} had the task last, and is free.`;
-  // The strategy that chose them still learns from how it goes.
-  const { stateUpdates } = await storedResolution(transaction, task.lastResolution);
+  // The strategy that chose them still learns from how it goes, unless the task has left it since.
+  const earlier = (await storedResolution(transaction, task.lastResolution)).stateUpdates;
+  const outdated = plan ? exceptKeysOf(earlier, stateUpdatesOf(plan)) : [];
+  const stateUpdates = exceptKeysOf(earlier, outdated);
   const why = explainWithoutSearch("lastHolder", holder.id, summary);
   await handTo(transaction, queued, { ...why, clerkId: holder.id, stateUpdates }, { plan });
   return [];
 }
 
-/** Decides as if the task took up neither the capacity nor the intake of its holder. */
+/** Decides on a task, or on `subject`, as if the task took up no capacity or intake of its holder. */
 export async function decideAsIfUnassigned(
   transaction: WriteTransaction,
   task: Task,
   plan: Plan,
+  subject: Task = task,
 ): Promise<Decision> {
   await transaction.states.load(stateKeysOf([plan]));
   const { mark } = transaction.undoLog;
-  const released = moved(transaction, task, "reassigned");
+  moved(transaction, task, "reassigned");
   transaction.updateWorkload(task.clerkId, () => ({ recent: [] }));
-  const decision = decide(plan, transaction.contextFor(released));
+  const decision = decide(plan, transaction.contextFor(subject));
   transaction.undoLog.rollBackTo(mark);
   return decision;
 }

@@ -92,6 +92,7 @@ async function decideFor(
 ): Promise<Decision> {
   if (pacer.isDue) await pacer.pause();
   await transaction.states.load(stateKeysOf([plan]));
+  if (task.formerUpdates.length > 0) await transaction.states.loadFor(task.formerUpdates);
   const decision = decide(plan, transaction.contextFor(task));
   pacer.spendOn(decision);
   return decision;

@@ -1,6 +1,7 @@
 import { Refusal } from "../errors";
 import { quote } from "../text/names";
 import type { TaskFacts } from "./facts";
+import type { StateUpdate } from "./resolution";
 
 export enum TaskStatus {
   QUEUED = "QUEUED",
@@ -38,6 +39,8 @@ export interface Task {
   /** The strategy that it is routed with, and the profile of the caller who gave it. */
   readonly input: StoredInput;
   readonly profile: string | null;
+  /** What its former strategies are still told of an assignment, so that a sticky key follows it. */
+  readonly formerUpdates: readonly StateUpdate[];
   /** Whether it stands as `reassignTask` left it, so that a repeat can be told. */
   readonly reassigned: boolean;
   readonly declinedBy: readonly string[];

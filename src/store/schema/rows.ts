@@ -67,6 +67,7 @@ export function taskOf(row: Tables["tasks"]): Task {
     endedAt: row.ended_at,
     effectiveDepartment: row.department,
     firstRequest: row.first_request === null ? null : readJson.firstRequest(row.first_request),
+    formerUpdates: row.former_updates === null ? [] : readJson.stateUpdates(row.former_updates),
   };
 }
 
@@ -96,6 +97,7 @@ export function taskRow(task: Task): Tables["tasks"] {
     ended_at: task.endedAt,
     department: task.effectiveDepartment,
     first_request: task.firstRequest && toJson(task.firstRequest),
+    former_updates: task.formerUpdates.length > 0 ? toJson(task.formerUpdates) : null,
   };
 }
 

@@ -69,6 +69,7 @@ export interface Tables {
     /** The task's `effectiveDepartment`. */
     department: string | null;
     first_request: Json<FirstRequest> | null;
+    former_updates: Json<readonly StateUpdate[]> | null;
   };
   resolutions: {
     id: number;

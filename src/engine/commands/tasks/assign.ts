@@ -1,11 +1,13 @@
 // Moving a task: to a clerk whom a person chose, or by a strategy.
 import { changedFacts } from "../../../model/tasks/facts";
+import type { StateUpdate } from "../../../model/tasks/resolution";
 import { holderOf, statusAfter, type Task, TaskStatus } from "../../../model/tasks/task";
 import { explainWithoutSearch } from "../../../routing/explain/explain";
 import type { Plan } from "../../../routing/plan/plan";
+import { stateUpdatesOf } from "../../../routing/plan/steps";
 import type { TaskPlans } from "../../planning/task-plans";
 import type { Answer, Preconditions, ReassignRequest } from "../../requests";
-import { handTo, storedAnswer } from "../../write/assignment";
+import { exceptKeysOf, handTo, storedAnswer } from "../../write/assignment";
 import { decideAsIfUnassigned } from "../../write/rerouting";
 import { requeue } from "../../write/serve-queue";
 import type { WriteTransaction } from "../../write/transaction";
@@ -64,19 +66,25 @@ export function reassignTask(
     const input = givenInput ?? task.input;
     const profile = givenInput ? (transaction.caller.profile ?? null) : task.profile;
     const excluded = excludedAfter(transaction, task, request);
-    const [plan] = plans.require([{ ...task, facts, input, profile }]);
+    const isSameInput = transaction.dependencies.strategies.areSame(task.input, input);
+    const [plan, formerPlan] = plans.require([
+      { ...task, facts, input, profile },
+      ...(isSameInput ? [] : [{ ...task, facts }]),
+    ]);
 
     const updated = facts === task.facts ? task : withFacts(transaction, task, facts);
-    const changed = { ...updated, input, profile, excluded, reassigned: true };
+    const formerUpdates = formerUpdatesAfter(updated, formerPlan);
+    const changed = { ...updated, input, profile, formerUpdates, excluded, reassigned: true };
     const trial = plan && (await decideAsIfUnassigned(transaction, changed, plan));
     // A failing plug-in refuses the request here. In the queue it would leave the task waiting.
     if (trial?.failure) throw trial.failure;
     const isRepeat =
       task.reassigned &&
       updated === task &&
-      excluded.length === task.excluded.length &&
+      // An assignment has lifted the bars that the first request set.
+      (task.status === TaskStatus.ASSIGNED || excluded.length === task.excluded.length) &&
       profile === task.profile &&
-      transaction.dependencies.strategies.areSame(task.input, input) &&
+      isSameInput &&
       (holder === null || trial?.winner?.eligibility.eligible.some((it) => it.id === holder));
     if (!isRepeat) {
       const effectiveDepartment = await departmentOf(transaction, facts, plan);
@@ -85,6 +93,10 @@ export function reassignTask(
     }
     return storedAnswer(transaction, latest(transaction, task).lastResolution);
   });
+}
+
+function formerUpdatesAfter({ formerUpdates }: Task, plan: Plan | undefined): StateUpdate[] {
+  return [...formerUpdates, ...exceptKeysOf(plan ? stateUpdatesOf(plan) : [], formerUpdates)];
 }
 
 function excludedAfter(

@@ -16,7 +16,7 @@ import { departmentOf } from "./update";
 /** How far a caller's clock may run ahead of the server's. */
 const CLOCK_TOLERANCE_MS = 60_000;
 
-const NO_ONE: readonly string[] = [];
+const NONE: readonly never[] = [];
 
 /** One thing to decide on. Its `id` is null if there is no task to store. */
 export interface NewRequest extends PlanSubject {
@@ -120,10 +120,11 @@ export async function newTask(
     clerkId: null,
     input,
     profile,
+    formerUpdates: NONE,
     reassigned: false,
-    declinedBy: NO_ONE,
-    excluded: NO_ONE,
-    lapsedBy: NO_ONE,
+    declinedBy: NONE,
+    excluded: NONE,
+    lapsedBy: NONE,
     repeatedLapses: 0,
     offerExpiresAt: null,
     heldUntil: null,

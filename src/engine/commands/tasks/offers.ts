@@ -4,7 +4,7 @@ import { EventType } from "../../../model/tasks/event";
 import { statusAfter, type Task, TaskStatus, timerOf } from "../../../model/tasks/task";
 import { didYouMean, quote } from "../../../model/text/names";
 import type { TaskPlans } from "../../planning/task-plans";
-import { storedResolution } from "../../write/assignment";
+import { exceptKeysOf, storedResolution } from "../../write/assignment";
 import { requeue } from "../../write/serve-queue";
 import type { WriteTransaction } from "../../write/transaction";
 import { movedWithEvent } from "../../write/transitions";
@@ -18,8 +18,9 @@ export function acceptTask(id: string, clerkId: string): Command<Task> {
     if (wasOffered && task.status === TaskStatus.ASSIGNED) return task;
     takeAnswer(transaction, task, clerkId, "accepted");
     const { stateUpdates } = await storedResolution(transaction, task.lastResolution);
-    await transaction.states.loadFor(stateUpdates);
-    transaction.states.update(stateUpdates, clerkId);
+    const updates = [...stateUpdates, ...exceptKeysOf(task.formerUpdates, stateUpdates)];
+    await transaction.states.loadFor(updates);
+    transaction.states.update(updates, clerkId);
     return stored(
       transaction,
       movedWithEvent(transaction, task, "accepted", EventType.TASK_ASSIGNED),

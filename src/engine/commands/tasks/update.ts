@@ -43,9 +43,11 @@ export function withFacts(transaction: WriteTransaction, task: Task, facts: Task
     transaction.updateWorkload(holderOf(task), ({ load }) => ({ load: load + extraCost }));
   }
   const firstRequest = { facts: task.facts, ...task.firstRequest };
+  // The account is the default sticky key, and a task that leaves it has no more say in that key.
+  const formerUpdates = facts.accountId === task.facts.accountId ? task.formerUpdates : [];
   return withEvent(
     transaction,
-    { ...task, facts, firstRequest },
+    { ...task, facts, firstRequest, formerUpdates },
     EventType.TASK_UPDATED,
     task.clerkId,
   );

@@ -1,4 +1,5 @@
 import { shutOutFormat1 } from "./format-1-guard";
+import { fillDepartments } from "./format-2-departments";
 import { replaceFingerprints } from "./format-2-retries";
 import type { Migration } from "./migration";
 
@@ -23,6 +24,7 @@ const addLifeCycle: Migration = ({ backend, execute }) => {
       `ended_at ${integer}`,
       `department ${text}`,
       "first_request text",
+      "former_updates text",
     ],
     workloads: [`completed_at ${integer}`, `missed_offers ${integer} not null default 0`],
     events: ["actor text"],
@@ -67,6 +69,7 @@ export const format2: Migration = async (context) => {
   await renameStates(context);
   await replaceFingerprints(context);
   await addLifeCycle(context);
+  await fillDepartments(context);
   await addDelivery(context);
   await context.execute(`alter table api_keys add column clerk_id ${context.backend.types.text}`);
   await context.execute(...shutOutFormat1(context.backend.kind));
