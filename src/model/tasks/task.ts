@@ -132,6 +132,7 @@ export function copyOf(task: Task): { -readonly [Key in keyof Task]: Task[Key] }
     clerkId: task.clerkId,
     input: task.input,
     profile: task.profile,
+    formerUpdates: task.formerUpdates,
     reassigned: task.reassigned,
     declinedBy: task.declinedBy,
     excluded: task.excluded,
