@@ -82,7 +82,7 @@ class Check {
     }
     // Constraints come second because one may compare two fields.
     for (const { name, constraints } of shape.fields.values()) {
-      if (constraints.length === 0) continue;
+      if (constraints.length === 0 || owner[name] === undefined) continue;
       try {
         for (const { path, message } of violations(constraints, owner[name], owner)) {
           this.fault(message, name, ...path);

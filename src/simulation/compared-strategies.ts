@@ -10,7 +10,7 @@ import { strategies } from "../routing/families";
 import type { StrategyChoice } from "../routing/plan/plan-context";
 import { checkSize, outlineOf } from "../routing/plan/outline";
 import { type Choice, InputError, type Kit, LimitError } from "../kit";
-import { short } from "./report/wording";
+import { short } from "./format";
 
 const LABEL_LENGTH = 40;
 

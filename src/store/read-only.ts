@@ -4,8 +4,6 @@ import Database from "better-sqlite3";
 import { Kysely, PostgresDialect, sql, SqliteDialect } from "kysely";
 import { messageOf, StartupError } from "../model/errors";
 import { describeLocation, isFile, isPostgresUrl, whyUnusable } from "./backends/location";
-import { quietPool } from "./backends/postgres-clients";
-import { inspectServer } from "./backends/postgres-server";
 import { describeFormats, FORMAT, formatIn, STORED_FORMAT } from "./schema/migrate";
 import type { Db, Tables } from "./schema/tables";
 
@@ -37,6 +35,8 @@ export async function readOnly<T>(location: string, read: (db: Db) => Promise<T>
 }
 
 async function onPostgres(url: string): Promise<PostgresDialect> {
+  const { quietPool } = await import("./backends/postgres-clients.js");
+  const { inspectServer } = await import("./backends/postgres-server.js");
   const { config } = await inspectServer(url);
   return new PostgresDialect({ pool: quietPool({ ...config, max: 1 }) });
 }

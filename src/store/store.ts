@@ -10,7 +10,6 @@ import { Mutex } from "../model/mutex";
 import type { Backend, Lease, Result, Run, Transaction } from "./backends/backend";
 import { describeLocation, isFile, isPostgresUrl, whyUnusable } from "./backends/location";
 import { describeFormats, FORMAT, formatIn, migrate, STORED_FORMAT } from "./schema/migrate";
-import { Postgres } from "./backends/postgres";
 import { queryBuilder } from "./backends/query-builder";
 import { LATEST_POSITION, type Position, positionIn } from "./queries/revisions";
 import { Sqlite } from "./backends/sqlite";
@@ -186,7 +185,9 @@ export class Store {
 
 async function openBackend(location: string): Promise<Backend> {
   if (location.trim() === "") throw new Error("its name is empty");
-  if (isPostgresUrl(location)) return Postgres.open(location);
+  // Its driver is slow to load, and most commands never need it.
+  if (isPostgresUrl(location))
+    return (await import("./backends/postgres.js")).Postgres.open(location);
   if (!isFile(location)) throw new Error(whyUnusable(location));
   return Sqlite.open(location);
 }

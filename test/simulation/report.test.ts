@@ -1,7 +1,7 @@
 import { repeatableRandom } from "../../src/simulation/replay/replay";
 import { rankingOf } from "../../src/simulation/report/ranking";
 import { tableOf } from "../../src/simulation/report/table";
-import { duration } from "../../src/simulation/report/units";
+import { duration } from "../../src/simulation/format";
 import { ANYONE, reportOf, task } from "./histories";
 
 const ann = { id: "ann", name: "Ann", capacity: 1, departments: ["billing"] };

@@ -79,6 +79,7 @@ export class StateChanges {
   }
 
   rows(): Tables["memos"][] {
+    if (this.states.changed.size + this.changedShared.size === 0) return [];
     const changed = [...this.states.changed, ...this.changedShared];
     return changed.map(([key, value]) => ({ key, value: toJson(value) }));
   }

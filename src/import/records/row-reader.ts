@@ -13,12 +13,15 @@ export class RowReader {
   readonly faults: Fault[] = [];
   /** The cells of lenient fields that could not be read. */
   readonly passedOver: Fault[] = [];
+  private readonly itemReaders: readonly ColumnReader[];
 
   constructor(
     private readonly table: Table,
     private readonly readers: readonly ColumnReader[],
     private readonly empty: null | undefined,
-  ) {}
+  ) {
+    this.itemReaders = readers.filter(({ source }) => source.item !== undefined);
+  }
 
   /** The reader of a field's own column, or of the column for one of its items. */
   readerOf(field: unknown, item?: unknown): ColumnReader | undefined {
@@ -62,7 +65,7 @@ export class RowReader {
 
   /** The items that have a cell of their own in `row`, unless it also has one for their whole list. */
   editedItems(row: Row): [field: string, item: string][] {
-    return this.readers.flatMap((reader): [string, string][] => {
+    return this.itemReaders.flatMap((reader): [string, string][] => {
       const { field, item } = reader.source;
       if (item === undefined || !reader.hasCell(row)) return [];
       return this.readerOf(field.name)?.hasCell(row) ? [] : [[field.name, item]];

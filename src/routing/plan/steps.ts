@@ -69,7 +69,9 @@ export function firstDepartmentIn(plan: Plan): string | undefined {
 
 /** What went wrong in these steps. */
 export function failuresIn(steps: readonly (Search | Skip)[]): Error[] {
-  return steps.flatMap((it) => (it.kind === "skip" && it.failure) || []);
+  const failures: Error[] = [];
+  for (const it of steps) if (it.kind === "skip" && it.failure) failures.push(it.failure);
+  return failures;
 }
 
 /** What stands in for a strategy or search that failed. */

@@ -12,9 +12,10 @@ import type { Patch } from "../../model/patch";
 import type { Policy } from "../../model/policy";
 import { quote } from "../../model/text/names";
 import type { Kit } from "../../kit";
-import { type HistoryOptions, type PastTask, pastTasks } from "./past-tasks";
+import { type PastTask, pastTasks } from "./past-tasks";
+import type { HistoryOptions } from "./task-assembler";
 import { readStoredHistory, type StoredHistory } from "./stored-history";
-import { localTime } from "../report/wording";
+import { localTime } from "../format";
 
 /** What is replayed. */
 export interface History {

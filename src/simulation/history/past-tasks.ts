@@ -24,7 +24,7 @@ import { type Table, textOf } from "../../tabular/table";
 import type { StoredInput } from "../../model/tasks/task";
 import * as headers from "./headers";
 import { readPriority } from "./priorities";
-import { HANDLING_ADVICE, TaskAssembler } from "./task-assembler";
+import { HANDLING_ADVICE, type HistoryOptions, TaskAssembler } from "./task-assembler";
 
 const TEN_YEARS = 10 * 365 * 86_400;
 
@@ -44,14 +44,6 @@ export class PastTask extends TaskInput {
 
   /** The strategy that a server has stored with it. */
   storedInput?: StoredInput;
-}
-
-/** What the user can say about a history, beyond what holds for any file. */
-export interface HistoryOptions {
-  /** The seconds of a task for which the file has none. Without it, such a task is left out. */
-  readonly defaultHandling?: number;
-  /** Whether each row is an event in a task's life. */
-  readonly events?: boolean;
 }
 
 /** How a file of past tasks is read. `zone` is asked for each time that has no offset. */

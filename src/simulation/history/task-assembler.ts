@@ -1,7 +1,14 @@
 import type { Assembler, Draft, DraftRow, FileContext } from "../../import/records/kind";
 import { count, excerpt, some } from "../../tabular/faults";
-import { duration } from "../report/units";
-import type { HistoryOptions } from "./past-tasks";
+import { duration } from "../format";
+
+/** What the user can say about a history, beyond what holds for any file. */
+export interface HistoryOptions {
+  /** The seconds of a task for which the file has none. Without it, such a task is left out. */
+  readonly defaultHandling?: number;
+  /** Whether each row is an event in a task's life. */
+  readonly events?: boolean;
+}
 
 type Rows = readonly [DraftRow, ...DraftRow[]];
 
@@ -34,7 +41,7 @@ export class TaskAssembler implements Assembler {
     this.isEmpty = false;
     const row = rows.reduce((first, it) => (startOf(it) < startOf(first) ? it : first));
     if (!this.joinsRows) this.checkRepeat(row);
-    const { completedAt: _, ...draft } = row.draft;
+    const { draft } = row;
     let seconds = handlingOf(rows, startOf(row));
     if (rows.some(({ hasFaults }) => hasFaults)) seconds ??= 0;
     if (seconds === undefined || (seconds < 0 && draft.handlingSeconds === undefined)) {
@@ -44,6 +51,7 @@ export class TaskAssembler implements Assembler {
     }
     if (seconds === undefined) return undefined;
     draft.handlingSeconds = seconds;
+    draft.completedAt = undefined;
     return { draft, row };
   }
 

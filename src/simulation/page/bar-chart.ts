@@ -1,4 +1,4 @@
-import { short } from "../report/wording";
+import { short } from "../format";
 import { type Markup, markup } from "./markup";
 import { CHART_WIDTH, colourOf } from "./style";
 

@@ -1,7 +1,7 @@
 // What the bar charts show.
 import { count } from "../../tabular/faults";
 import type { Report } from "../report/report";
-import { duration, percent } from "../report/units";
+import { duration, percent } from "../format";
 import type { Breakdown } from "../report/wording";
 import type { BarGroup } from "./bar-chart";
 

@@ -1,6 +1,6 @@
 import { count } from "../../tabular/faults";
 import type { Report, StrategyReport } from "../report/report";
-import { duration, percent } from "../report/units";
+import { duration, percent } from "../format";
 import { placedAtOnce } from "../report/wording";
 import { type Markup, markup } from "./markup";
 

@@ -1,6 +1,6 @@
 import type { Report } from "../report/report";
-import { duration } from "../report/units";
-import { breakdowns, comparison, headline, localTime, whyNeverPlaced } from "../report/wording";
+import { duration, localTime } from "../format";
+import { breakdowns, comparison, headline, whyNeverPlaced } from "../report/wording";
 import { barChart } from "./bar-chart";
 import { breakdownBars, clerkBars, loadBars, waitBars } from "./bars";
 import { findings } from "./findings";

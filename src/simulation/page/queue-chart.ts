@@ -2,7 +2,7 @@ import type { DateTime } from "luxon";
 import { count } from "../../tabular/faults";
 import { DAY } from "../../model/clerks/time-zones";
 import type { StrategyReport } from "../report/report";
-import { localTime } from "../report/wording";
+import { localTime } from "../format";
 import { chart } from "./bar-chart";
 import { type Markup, markup } from "./markup";
 import { CHART_WIDTH, colourOf } from "./style";

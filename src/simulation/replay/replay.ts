@@ -156,7 +156,7 @@ class Replay {
     try {
       const { resolution, task: stored } = await engine.resolve({
         input,
-        task: { id, ...factsOf(task) },
+        task: Object.assign(factsOf(task), { id }),
       });
       this.departments.set(task, stored?.effectiveDepartment ?? null);
       this.waiting.set(id, { task, reason: resolution.explanation.summary, wasQueued: true });

@@ -1,6 +1,6 @@
 import { groupBy } from "../../model/group-by";
 import { count } from "../../tabular/faults";
-import { duration } from "./units";
+import { duration } from "../format";
 
 /** What a ranking needs to know of a strategy's result. */
 interface Result {

@@ -1,9 +1,8 @@
 // A report in words, as the table and the page both show it.
-import { DateTime } from "luxon";
 import { nameKey } from "../../model/text/names";
 import { count, excerpt } from "../../tabular/faults";
 import { type Report, type StrategyReport, sum, type WaitFigures } from "./report";
-import { duration, percent } from "./units";
+import { duration, localTime, percent, short } from "../format";
 
 const REASONS_SHOWN = 5;
 const GROUPS_SHOWN = 8;
@@ -45,7 +44,10 @@ export function breakdowns({ strategies }: Report): Breakdown[] {
     const groups = all
       .filter((it) => largest.includes(it))
       .map(nameOf)
-      .map((name) => ({ name: short(name), figures: byName.map((it) => it.get(nameKey(name))) }));
+      .map((name) => ({
+        name: short(name, NAME_LENGTH),
+        figures: byName.map((it) => it.get(nameKey(name))),
+      }));
     const part =
       all.length > GROUPS_SHOWN
         ? `, for the ${GROUPS_SHOWN} largest of ${count(all.length)} ${many}`
@@ -64,12 +66,6 @@ export function breakdowns({ strategies }: Report): Breakdown[] {
       (it) => String(it.priority),
     ),
   ];
-}
-
-/** A user's text on one line, cut to fit a column. */
-export function short(text: string, length: number = NAME_LENGTH): string {
-  const letters = [...text.replace(/[\p{Cc}\s]+/gu, " ")];
-  return letters.slice(0, length).join("") + (letters[length] ? "…" : "");
 }
 
 export function serviceLevelName({ withinSeconds }: Report): string {
@@ -148,11 +144,6 @@ export function whyNeverPlaced({ reasons }: StrategyReport): [tasks: string, why
   const others = reasons.slice(REASONS_SHOWN).map(({ tasks }) => tasks);
   if (others.length === 0) return lines;
   return [...lines, [count(sum(others)), `For ${count(others.length, "other reason")}.`]];
-}
-
-/** Whatever the machine's own zone and language. */
-export function localTime(time: number, zone: string): DateTime {
-  return DateTime.fromMillis(time, { zone, locale: "en-US" });
 }
 
 function branchName({ path }: { path: readonly string[] }): string {

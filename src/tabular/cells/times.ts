@@ -12,6 +12,8 @@ const [MINUTE, DAY] = [60_000, 86_400_000];
 /** The offset of a zone around a day, or null if it changes there. Asking the runtime is slow. */
 const steadyOffsets = new Map<string, number | null>();
 
+const lastDays = new WeakMap<CellHints, { day: string; start: number }>();
+
 /** Milliseconds since 1970. `zone` is asked only for a time that has no offset of its own. */
 export function readInstant(text: string, hints: CellHints, zone: () => string): number {
   const formatted = byFormat(text, hints, "UTC");
@@ -37,7 +39,7 @@ export function readInstant(text: string, hints: CellHints, zone: () => string):
   const isPastClock = Number(minutes) > 59 || Number(seconds) > 59 || sinceMidnight > DAY;
   if (isPastClock || (half && Number(hours) > 12)) throw notATime(text);
 
-  const wallClock = Date.parse(readDate(day, hints)) + sinceMidnight;
+  const wallClock = startOf(day, hints) + sinceMidnight;
   if (!sign) return utc ? wallClock : inZone(wallClock, zone());
   const ahead = (Number(offset[0]) * 60 + Number(offset[1] ?? 0)) * MINUTE;
   return sign === "+" ? wallClock - ahead : wallClock + ahead;
@@ -46,6 +48,14 @@ export function readInstant(text: string, hints: CellHints, zone: () => string):
 /** The day in a cell that may also give a time of day. */
 export function withoutTime(text: string): string {
   return text.replace(TIME_OF_DAY, "").replace(/[,\s]+$/, "");
+}
+
+/** A day's midnight in UTC. Most rows of a history are of the same day as the row before. */
+function startOf(day: string, hints: CellHints): number {
+  let last = lastDays.get(hints);
+  if (last?.day !== day)
+    lastDays.set(hints, (last = { day, start: Date.parse(readDate(day, hints)) }));
+  return last.start;
 }
 
 /** The instant at which the clocks of `zone` show `wallClock`. */

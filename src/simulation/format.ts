@@ -1,4 +1,6 @@
-import { count } from "../../tabular/faults";
+// Figures, times and names as a report shows them.
+import { DateTime } from "luxon";
+import { count } from "../tabular/faults";
 
 const UNITS = [
   ["d", 86_400],
@@ -27,4 +29,15 @@ export function percent(share: number | null): string {
   if (share === null) return "-";
   const tenths = Math.round(share * 1000);
   return `${((share > 0 && share < 1 ? Math.min(999, Math.max(1, tenths)) : tenths) / 10).toFixed(1)}%`;
+}
+
+/** A user's text on one line, cut to fit a column. */
+export function short(text: string, length: number): string {
+  const letters = [...text.replace(/[\p{Cc}\s]+/gu, " ")];
+  return letters.slice(0, length).join("") + (letters[length] ? "…" : "");
+}
+
+/** Whatever the machine's own zone and language. */
+export function localTime(time: number, zone: string): DateTime {
+  return DateTime.fromMillis(time, { zone, locale: "en-US" });
 }
