@@ -7,11 +7,12 @@ export class Timers {
 
   /** The earliest time, or `Infinity`. */
   get next(): number {
-    return this.byTime.minKey() ?? Infinity;
+    return this.times.size === 0 ? Infinity : (this.byTime.minKey() ?? Infinity);
   }
 
   /** Replaces the time of `id`. `Infinity` stops its timer. */
   set(id: string, time: number): void {
+    if (time === Infinity && this.times.size === 0) return;
     const old = this.times.get(id) ?? Infinity;
     if (old === time) return;
     const sharing = old === Infinity ? undefined : this.byTime.get(old);

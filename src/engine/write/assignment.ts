@@ -18,6 +18,8 @@ export interface Placement extends ExplainedDecision {
   readonly stateUpdates: readonly StateUpdate[];
 }
 
+const UNEXPLAINED = { summary: "", steps: [] };
+
 /** Puts a decision into words, and moves its picker's rotation on. */
 export function placementOf(
   transaction: WriteTransaction,
@@ -29,6 +31,12 @@ export function placementOf(
   for (const failure of failures) transaction.dependencies.onError(failure);
   if (winner) transaction.states.advanceRotation(winner);
   const stateUpdates = winner?.eligibility.search.stateUpdates ?? [];
+  if (winner && transaction.dependencies.scratch) {
+    // No one reads why a simulation chose a clerk.
+    const { strategy, policies } = plan;
+    const [{ path }, clerkId] = [winner.eligibility.search, winner.clerk.id];
+    return { stateUpdates, strategy, path, clerkId, explanation: UNEXPLAINED, policies };
+  }
   return { stateUpdates, ...explain(plan, decision, transaction.roster) };
 }
 

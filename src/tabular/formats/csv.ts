@@ -22,8 +22,8 @@ const LENIENT: Options = { relax_quotes: true, trim: false, ltrim: true };
 /** Reads text whose cells are separated by commas, semicolons or tabs. */
 export function readCsv(text: string, options: TableOptions): Table {
   const body = text.replace(SEPARATOR_LINE, "");
-  const delimiter = SEPARATOR_LINE.exec(text)?.[1] ?? findSeparator(body, options);
-  return tableOf(readRows(body, { ...LAYOUT, delimiter }, options), "csv", options);
+  const delimiter = SEPARATOR_LINE.exec(text)?.[1] ?? findSeparator(body, options) ?? ",";
+  return tableOf(readRows(body, delimiter, LAYOUT, options), "csv", options);
 }
 
 /** The separator that gives the best header. Counting them would trip over titles and lists. */
@@ -38,7 +38,12 @@ function findSeparator(text: string, options: TableOptions): string | undefined 
   );
 }
 
-function readRows(text: string, layout: Options, options: TableOptions): TextRow[] {
+function readRows(
+  text: string,
+  delimiter: string,
+  layout: Options,
+  options: TableOptions,
+): TextRow[] {
   const rows: TextRow[] = [];
   let number = 0;
   const keep = (cells: string[]): null => {
@@ -51,13 +56,18 @@ function readRows(text: string, layout: Options, options: TableOptions): TextRow
     options.onRow();
     return null;
   };
+  // Without quotes there is nothing to parse, and splitting is several times faster.
+  if (!text.includes('"')) {
+    for (const line of text.replace(/\n$/, "").split("\n")) keep(line.split(delimiter));
+    return rows;
+  }
   try {
-    parse(text, { ...layout, on_record: keep });
+    parse(text, { ...layout, delimiter, on_record: keep });
     return rows;
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     if (layout.relax_quotes) throw brokenQuotes(number + 1);
-    return readRows(text, { ...layout, ...LENIENT }, options);
+    return readRows(text, delimiter, { ...layout, ...LENIENT }, options);
   }
 }
 
