@@ -1,4 +1,5 @@
 import type { Absence } from "../../model/clerks/calendar";
+import { DAY } from "../../model/clerks/time-zones";
 import { MIDNIGHT, readDate } from "../../tabular/cells/dates";
 import type { CellHints } from "../../tabular/cells/hints";
 import { readList } from "../../tabular/cells/text";
@@ -6,8 +7,6 @@ import { readInstant, withoutTime } from "../../tabular/cells/times";
 import { CellError, UnclearCell } from "../../tabular/faults";
 
 const UNTIL = /\.\.|[–—]|\s(?:-|to)\s|(?<=\d[/.]\d{4}|\s\d?\d:\d\d)-/i;
-/** The API's own form, in which an end at `T00:00` is that instant and not that whole day. */
-const EXACT = /^\d{4}-\d\d-\d\dT\d\d:\d\d$/;
 const TIME_ALONE = /^\d\d?:\d\d(:\d\d)?( ?[ap]m)?$/i;
 const OFFSET = /:\d\d(\.\d+)?\s?(Z|UTC|GMT|[+-]\d\d(:?\d\d)?)$/i;
 
@@ -18,28 +17,37 @@ export function readAbsences(text: string, hints: CellHints): Absence[] {
     if (rest.length > 0 || first === "" || last === "") {
       throw new CellError("Expected a day, or a first and a last: 2026-07-01..2026-07-14.");
     }
-    const from = readEdge(first, hints);
+    const from = readEdge(first, hints, hasTime(first) || hasTime(last ?? ""));
     if (last === undefined) {
-      const day = from.replace("T00:00", "");
-      if (!day.includes("T")) return { from: day, to: day };
+      if (!hasTime(first)) return { from, to: from };
       throw new UnclearCell(
         "An absence that starts at a time needs an end: 2026-07-01 13:00..15:00.",
       );
     }
-    const to = readEdge(TIME_ALONE.test(last) ? `${from.slice(0, 10)} ${last}` : last, hints);
-    return { from, to };
+    const end = TIME_ALONE.test(last) ? `${from.slice(0, 10)} ${last}` : last;
+    return { from, to: readEdge(end, hints, hasTime(first) || hasTime(end)) };
   });
 }
 
 /** A single day is written as a range too, which a spreadsheet will not turn into a local date. */
 export function writeAbsence({ from, to }: Absence): string {
-  return `${from}..${to}`;
+  if (hasTime(from) || hasTime(to)) return `${from}..${to}`;
+  // Midnights alone would be read back as whole days.
+  const written = (edge: string): string =>
+    edge.includes("T")
+      ? `${new Date(Date.parse(`${edge}Z`) - DAY).toISOString().slice(0, 10)}T24:00`
+      : edge;
+  return `${written(from)}..${written(to)}`;
+}
+
+/** Spreadsheets and databases add a midnight to a day, so that alone is no time. */
+function hasTime(text: string): boolean {
+  return withoutTime(text) !== text && !MIDNIGHT.test(text);
 }
 
 /** `YYYY-MM-DD`, or `YYYY-MM-DDTHH:MM` on the clerk's own clock. */
-function readEdge(text: string, hints: CellHints): string {
-  if (EXACT.test(text)) return text;
-  if (MIDNIGHT.test(text) || withoutTime(text) === text) return readDate(text, hints);
+function readEdge(text: string, hints: CellHints, isTimed: boolean): string {
+  if (!isTimed || withoutTime(text) === text) return readDate(text, hints);
   if (OFFSET.test(text)) {
     throw new UnclearCell("An absence is in its clerk's time zone. Write it without an offset.");
   }
