@@ -7,6 +7,7 @@ const MAY_IMPORT = {
   kit: [],
   model: [],
   client: [],
+  connectors: ["client"],
   store: ["model"],
   inputs: ["model", "kit"],
   routing: ["inputs", "strategies", "model", "kit"],
@@ -17,6 +18,7 @@ const MAY_IMPORT = {
   import: ["tabular", "inputs", "engine", "store", "model", "kit"],
   simulation: ["import", "tabular", "inputs", "engine", "routing", "store", "model", "kit"],
   cli: [
+    "connectors",
     "simulation",
     "import",
     "tabular",
@@ -43,7 +45,7 @@ const importDirections = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
 });
 
 module.exports = defineConfig(
-  globalIgnores(["**/dist", "coverage", "src/client/generated"]),
+  globalIgnores(["**/dist", "coverage", "src/client/generated", "**/generated.ts"]),
   js.configs.recommended,
   typescript.configs.recommended,
   {

@@ -31,6 +31,7 @@ function pack() {
 function install() {
   fs.writeFileSync(path.join(project, "package.json"), '{ "private": true }');
   // package.json lists light-my-request only to pass this: from 6.8 on, its cookie wants Node 22.
+  // It pins @octokit/request for the same reason: from 10.0.15 on, its content-type does.
   run("npm", ["install", "--ignore-scripts", "--no-audit", "--engine-strict", tarball]);
   // Compiling SQLite takes minutes where no binary can be downloaded, and the checkout has one.
   const addon = "node_modules/better-sqlite3/build/Release/better_sqlite3.node";

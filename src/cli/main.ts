@@ -2,6 +2,7 @@
 import "./production";
 import { Command } from "commander";
 import { backupCommand } from "./backup";
+import { connectCommand } from "./connect";
 import { exportCommand } from "./export";
 import { importCommand } from "./import";
 import { keysCommand } from "./keys";
@@ -21,6 +22,7 @@ const program = new Command("allot")
   .addCommand(backupCommand())
   .addCommand(keysCommand())
   .addCommand(webhooksCommand())
+  .addCommand(connectCommand())
   .addCommand(simulateCommand())
   .addCommand(schemaCommand());
 

@@ -2,11 +2,11 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { chmodSync, existsSync, writeFileSync } from "node:fs";
-import { createServer } from "node:net";
 import path from "node:path";
 import { freshFolder } from "../support/cli";
 import { DATABASES, freshDatabase, onPostgres } from "../support/databases";
 import { until } from "../support/http";
+import { freePort } from "../support/programs";
 import { openServer } from "../support/server";
 import { openStore, refusalOf } from "./stores";
 
@@ -16,14 +16,6 @@ const PGBOUNCER = [...process.env.PATH.split(path.delimiter), "/usr/sbin"]
 
 const running = [];
 afterAll(() => Promise.all(running.map((child) => child.kill() && once(child, "exit"))));
-
-async function freePort() {
-  const listener = createServer().listen(0, "127.0.0.1");
-  await once(listener, "listening");
-  const { port } = listener.address();
-  await once(listener.close(), "close");
-  return port;
-}
 
 /** Gives the URL of a pooler whose connections all use one new schema. */
 async function startPooler(settings = "") {

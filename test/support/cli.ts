@@ -60,7 +60,8 @@ export async function spawnServer(args: string[] = [], options: Options = {}) {
   return { url, child, output, exited, stop, ...clientOf(url, {}, hasEnded) };
 }
 
-function launch(args: string[], { cwd = freshFolder(), env, input }: Options) {
+/** Starts the built `allot` command. It is killed after the test file at the latest. */
+export function launch(args: string[], { cwd = freshFolder(), env, input }: Options) {
   const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith("ALLOT_"));
   const child = spawn(process.execPath, [MAIN, ...args], {
     cwd,
