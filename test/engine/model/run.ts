@@ -2,16 +2,10 @@
 import { GraphQLError } from "graphql";
 import { Refusal } from "../../../src/model/errors";
 import { breakCommits, openOffice } from "../helpers";
-import { auditState, decisionAudit, replay } from "./audit";
-import { openCost, readWorld } from "./world";
-
-const SUITED = {
-  complete: "ASSIGNED",
-  accept: "OFFERED",
-  decline: "OFFERED",
-  cancel: "QUEUED",
-  reassign: "ASSIGNED",
-};
+import { auditState } from "./audit";
+import { aimed, Client, dueRefusal } from "./commands";
+import { replay } from "./replay";
+import { openCost, readWorld, statusOf } from "./world";
 
 export async function play(kind, { clerks, steps }) {
   const roster = clerks.map((it) => ({
@@ -31,9 +25,7 @@ export async function play(kind, { clerks, steps }) {
 
 class Run {
   world;
-  /** What was sent for each task id. */
-  private readonly sent = new Map();
-  private readonly answered = new Set();
+  private readonly client = new Client();
 
   constructor(readonly servers) {}
 
@@ -41,90 +33,72 @@ class Run {
     const office = this.servers[(edit ?? commands[0])?.server ?? 0];
     office.time.now += seconds * 1000;
     if (mishap === "restart") await office.restart();
-    if (edit && isMixed) return this.move(office, [...commands, edit], mishap, undefined);
-
-    const { now } = office.time;
-    const isAlone = commands.length + Math.sign(seconds) <= 1 && commands[0]?.type !== "batch";
-    await this.move(office, commands, edit ? null : mishap, decisionAudit(now, { isAlone }));
-    if (edit) await this.move(office, [edit], mishap, decisionAudit(now, { isAlone: true }));
+    const isCalm = seconds === 0;
+    if (!edit) return this.move(office, { commands, mishap, isCalm });
+    // An edit with no other command would be taken to have come before what was due.
+    if (isMixed && commands.length > 0) return this.move(office, { commands, edit, mishap });
+    await this.move(office, { commands, isCalm });
+    await this.move(office, { commands: [], edit, mishap, isCalm: true });
   }
 
-  private async move(office, commands, mishap, onDecision) {
+  /** Sends commands at once. It `isCalm` if no timer can be due. */
+  private async move(office, { mishap, isCalm, ...drawn }) {
     const { store } = office.engine;
+    const [before, { now }] = [this.world, office.time];
+    const commands = drawn.commands.map((it) => aimed(it, before, now));
+    const edit = drawn.edit && aimed(drawn.edit, before, now);
+    const all = [...commands, ...(edit ? [edit] : [])];
+
     const mend = mishap === "failedCommit" && (await breakCommits(store, office.options.db));
     if (mishap === "lostAnswer") loseNextAnswer(store);
-    const results = await Promise.allSettled(commands.map((it) => this.send(it)));
-    delete store.write;
+    const sending = all.map((it) => this.client.send(this.servers[it.server], it));
+    const refusals = (await Promise.allSettled(sending)).flatMap((it) => it.reason ?? []);
+    delete store.writeFromLatest;
     if (mend) await mend();
     // Only the servers that were asked, so that the other falls behind.
-    for (const it of new Set([office, ...commands.map(({ server }) => this.servers[server])]))
+    for (const it of new Set([office, ...all.map(({ server }) => this.servers[server])]))
       await it.wait(0);
 
-    const [before, after] = [this.world, (this.world = await readWorld(store.db))];
-    auditState(before, after, office.time.now);
-    replay(before, after, office.time.now, onDecision);
+    const isFailing = mishap === "failedCommit" || mishap === "lostAnswer";
+    for (const error of [...refusals, ...this.servers.flatMap((it) => it.errors.splice(0))]) {
+      const isExpected =
+        error instanceof GraphQLError && (isFailing || error.code !== "UNAVAILABLE");
+      if (!isExpected) throw error;
+    }
+    const after = (this.world = await readWorld(store.db, before));
+    auditState(before, after, now);
+    replay(before, after, now, { commands, edit });
     await this.auditMemory(office);
-    expect([...this.answered].filter((id) => !after.tasks.has(id))).toEqual([]);
-    const errors = [...results.flatMap((it) => it.reason ?? []), ...office.errors.splice(0)];
-    const isExpected = (it) => it instanceof GraphQLError && (mishap || it.code !== "UNAVAILABLE");
-    for (const error of errors) if (!isExpected(error)) throw error;
+    expect([...this.client.answered].filter((id) => !after.tasks.has(id))).toEqual([]);
+    if (isCalm && !isFailing && all.length === 1) auditAnswer(all[0], refusals[0], before, after);
   }
 
-  private async auditMemory({ engine }) {
+  private async auditMemory({ engine, time }) {
     const { world } = this;
     const { clerks } = await engine.listClerks({ first: Infinity });
-    const stored = [...world.clerks.keys()].sort().map((id) => ({
-      ...world.clerks.get(id),
-      load: openCost(world, id),
-      removed: false,
-      status: expect.any(String),
-    }));
+    const stored = [...world.clerks.keys()].sort().map((id) => {
+      const clerk = world.clerks.get(id);
+      const status = statusOf(world, clerk, 1, time.now);
+      return { ...clerk, load: openCost(world, id), removed: false, status };
+    });
     expect(clerks).toEqual(stored);
     const queued = [...world.tasks.values()].filter(({ status }) => status === "QUEUED");
     expect(engine.queueStats().depth).toBe(queued.length);
   }
+}
 
-  private async send({ type, server, index, isSuited, input, ...fields }) {
-    const office = this.servers[server];
-    const { engine } = office;
-    const tasks = [...this.world.tasks.values()].filter(
-      (it) => !isSuited || it.status === SUITED[type],
-    );
-    const { id, clerkId } = tasks[index % tasks.length] ?? { id: "unknown", clerkId: "A" };
-    const named = (task) => {
-      const draft = { ...task, id: `T${this.sent.size}` };
-      this.sent.set(draft.id, [input, draft]);
-      return draft;
-    };
-    const note = ({ task }) => this.answered.add(task.id);
-    return {
-      resolve: () => office.resolve(input, named(fields.task)).then(note),
-      batch: async () =>
-        (await office.batch(input, fields.tasks.map(named), fields.mode)).map(note),
-      repeat: async () => {
-        const request = this.sent.get(`T${index % this.sent.size}`);
-        if (request) note(await office.resolve(...request));
-      },
-      complete: () => engine.completeTask(id),
-      accept: () => engine.acceptTask(id, clerkId ?? "A"),
-      decline: () => engine.declineTask(id, clerkId ?? "A"),
-      cancel: () => engine.cancelTask(id),
-      reassign: () => office.reassign(id, input),
-      clerk: () => office.clerks(fields.patch),
-      removeClerk: () => engine.removeClerk(fields.id),
-      account: () => engine.upsertAccounts([fields]),
-      removeAccount: () => engine.removeAccount(fields.id),
-      policy: () => office.savePolicy(fields.name, input),
-      removePolicy: () => engine.removePolicy(fields.name),
-    }[type]();
-  }
+/** A lone command is refused when it should be, and then changes nothing. */
+function auditAnswer(command, refusal, before, after) {
+  const due = dueRefusal(command, before);
+  if (due !== undefined) expect([command.type, refusal?.code ?? null]).toEqual([command.type, due]);
+  if (refusal) expect(after).toEqual(before);
 }
 
 /** The next transaction commits, but the engine hears that it failed. */
 function loseNextAnswer(store) {
-  store.write = async (...work) => {
-    delete store.write;
-    await store.write(...work);
+  store.writeFromLatest = async (...work) => {
+    delete store.writeFromLatest;
+    await store.writeFromLatest(...work);
     throw new Refusal("UNAVAILABLE", "The connection was lost.");
   };
 }

@@ -24,6 +24,8 @@ const profile = {
   absences: oneOf([], [], [], [], [{ from: "2026-01-05", to: "2026-01-05" }]),
   timeZone: oneOf("UTC", "UTC", "Pacific/Noumea"),
   deputyId: fc.option(clerkId, { freq: 3 }),
+  wrapUpSeconds: oneOf(null, null, 30, 90),
+  maxMissedOffers: oneOf(null, null, 1, 2),
 };
 
 const filter = fc.oneof(
@@ -38,6 +40,7 @@ const search = {
 const plain = fc.oneof(
   branch("match", search),
   branch("department", { department, ...search }),
+  branch("department", search),
   branch("skills", { required: oneOf(1, 5).map((minLevel) => [{ name: "tax", minLevel }]) }),
   branch("clerk", { id: clerkId, deputies: oneOf(true, true, false) }),
   branch("account", search),
@@ -62,21 +65,31 @@ const composed = (inner) =>
 const policy = branch("policy", { name: policyName, orDefault: fc.constant(true) });
 const input = composed(composed(weighted([4, plain], [1, policy])));
 
-const task = fc.record({
+/** Instants are drawn as seconds from when the command is sent. */
+const facts = {
   accountId: oneOf("acme", "acme", "bolt", null),
+  department: fc.option(department),
+  dueAt: oneOf(null, null, 60, 3600),
   priority: oneOf(0, 0, 1, -1),
   cost: oneOf(1, 1, 1, 2, 3),
   acceptWithinSeconds: oneOf(null, null, 30, 300),
-});
+};
+const task = fc.record({ ...facts, createdAt: oneOf(null, null, null, -20, -3600) });
+const changes = fc.record(facts, { requiredKeys: [] });
 
 const command = (type, fields) =>
   fc.record({ type: fc.constant(type), server: oneOf(0, 1), ...fields });
 /** Chooses among the tasks that the command suits, or now and then among all. */
-const target = { index: fc.nat(50), isSuited: oneOf(true, true, true, true, false) };
+const target = {
+  index: fc.nat(50),
+  isSuited: oneOf(true, true, true, true, false),
+  versionsBehind: oneOf(null, null, null, null, 0, 0, 0, 1),
+};
 
 /** Commands whose every effect shows as an event. */
 const onTasks = weighted(
-  [10, command("resolve", { input, task })],
+  [14, command("resolve", { input, task })],
+  [1, command("resolve", { input, task, assignTo: clerkId })],
   [
     1,
     command("batch", {
@@ -90,6 +103,10 @@ const onTasks = weighted(
   [2, command("accept", target)],
   [2, command("decline", target)],
   [1, command("cancel", target)],
+  [2, command("assign", { ...target, clerkId })],
+  [3, command("hold", { ...target, until: oneOf(null, 30, 300) })],
+  [2, command("resume", target)],
+  [2, command("reopen", target)],
 );
 
 const edit = weighted(
@@ -97,14 +114,34 @@ const edit = weighted(
     5,
     command("clerk", { patch: fc.record({ id: clerkId, ...profile }, { requiredKeys: ["id"] }) }),
   ],
-  [2, command("reassign", { ...target, input })],
+  [3, command("availability", { clerkId, available: fc.boolean(), releaseTasks: fc.boolean() })],
+  [
+    1,
+    command("absence", {
+      absence: oneOf(["12:00", "12:30"], ["12:20", "13:00"], ["14:00", "14:30"]).map((times) => {
+        const [from, to] = times.map((it) => `2026-01-05T${it}`);
+        return { from, to };
+      }),
+      where: search.where,
+    }),
+  ],
+  [4, command("update", { ...target, changes })],
+  [
+    4,
+    command("reassign", {
+      ...target,
+      input: fc.option(input, { freq: 2 }),
+      changes: fc.option(changes, { freq: 2 }),
+      excludeHolder: fc.boolean(),
+      exclude: weighted([3, fc.constant([])], [1, fc.tuple(clerkId)]),
+    }),
+  ],
   [1, command("removeClerk", { id: clerkId })],
   [
     2,
     command("account", {
       id: accountId,
-      ownerId: fc.option(clerkId),
-      department: fc.option(department),
+      patch: fc.record({ ownerId: fc.option(clerkId), department: fc.option(department) }),
     }),
   ],
   [1, command("removeAccount", { id: accountId })],
@@ -116,7 +153,7 @@ const step = fc.record({
   seconds: oneOf(0, 0, 0, 0, 1, 30, 60, 300, 1800),
   /** These are sent at once. */
   commands: weighted([4, fc.tuple(onTasks)], [2, fc.array(onTasks, { maxLength: 5 })]),
-  edit: weighted([3, fc.constant(null)], [2, edit]),
+  edit: weighted([1, fc.constant(null)], [1, edit]),
   /** Whether the edit joins them. If not, it follows. */
   isMixed: oneOf(false, false, true),
   mishap: weighted([7, fc.constant(null)], [3, oneOf("restart", "failedCommit", "lostAnswer")]),
@@ -124,5 +161,5 @@ const step = fc.record({
 
 export const history = fc.record({
   clerks: fc.tuple(...CLERKS.map((id) => fc.record({ id: fc.constant(id), ...profile }))),
-  steps: fc.array(step, { maxLength: 50, size: "max" }),
+  steps: fc.array(step, { minLength: 20, maxLength: 50, size: "max" }),
 });

@@ -1,10 +1,10 @@
 import { DATABASES } from "../../support/databases";
-import { BILLING, billing, openOffice, range, states } from "../helpers";
+import { BILLING, billing, openOffice, states } from "../helpers";
 
 const OFFER = { acceptWithinSeconds: 30 };
 
 async function lapse(office, times) {
-  for (const _ of range(times)) await office.wait(30);
+  for (let count = 0; count < times; count++) await office.wait(30);
 }
 
 async function rowCounts({ engine }) {
