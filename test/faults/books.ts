@@ -1,8 +1,20 @@
 import { loadsOn } from "./site";
 
+/** For each event, the status that it leads to, and those that it may follow. */
+const MOVES = {
+  TASK_QUEUED: ["QUEUED", ["NEW", "RETURNED", "ASSIGNED"]],
+  TASK_ASSIGNED: ["ASSIGNED", ["NEW", "RETURNED", "QUEUED", "ASSIGNED", "ON_HOLD"]],
+  TASK_UPDATED: [undefined, ["QUEUED", "ASSIGNED", "ON_HOLD"]],
+  TASK_HELD: ["ON_HOLD", ["QUEUED", "ASSIGNED"]],
+  TASK_RESUMED: ["RETURNED", ["ON_HOLD"]],
+  TASK_COMPLETED: ["COMPLETED", ["ASSIGNED", "ON_HOLD"]],
+  TASK_REOPENED: ["RETURNED", ["COMPLETED"]],
+};
+
 /**
  * Checks the database against what clients were told (`answers`, by task id) and against the memory
- * of `servers`. The tasks must have been only resolved and completed. Gives the stored tasks.
+ * of `servers`. No task may have been an offer or changed its cost. Gives the stored tasks, each with
+ * the types of its events as `story`.
  */
 export async function checkBooks({ db }, servers, answers) {
   const all = (table, order) => db.selectFrom(table).selectAll().orderBy(order).execute();
@@ -23,29 +35,46 @@ export async function checkBooks({ db }, servers, answers) {
 
   const capacities = new Map(clerks.map(({ id, capacity }) => [id, capacity ?? Infinity]));
   const loads = Object.fromEntries(clerks.map(({ id }) => [id, 0]));
-  const stories = new Map();
-  for (const { type, task_id, clerk_id } of events) {
-    stories.set(task_id, [...(stories.get(task_id) ?? []), `${type} ${clerk_id}`]);
-    if (clerk_id === null) continue;
-    const { cost } = JSON.parse(tasks.get(task_id).facts);
-    loads[clerk_id] += type === "TASK_ASSIGNED" ? cost : -cost;
-    if (loads[clerk_id] > capacities.get(clerk_id))
-      faults.push(`${task_id} overfilled ${clerk_id}.`);
-  }
+  const decisions = resolutions.filter(({ task_id }) => task_id !== null).values();
+  const replayed = new Map();
+  const costOf = (id) => JSON.parse(tasks.get(id).facts).cost;
+  /** What a clerk loses later in the same commit. That room is theirs already. */
+  const leavingAfter = ({ id, clerk_id, created_at }) =>
+    events
+      .slice(id)
+      .filter((it) => it.created_at === created_at && it.previous_clerk_id === clerk_id)
+      .reduce((sum, it) => sum + costOf(it.task_id), 0);
+  for (const event of events) {
+    const { type, task_id, clerk_id, previous_clerk_id } = event;
+    const { status = "NEW", holder = null, story = [] } = replayed.get(task_id) ?? {};
+    const [next = status, follows] = MOVES[type];
+    const isDecision = type === "TASK_QUEUED" || type === "TASK_ASSIGNED";
+    const loser = isDecision ? previous_clerk_id : clerk_id;
+    if (!follows.includes(status) || (status === "ASSIGNED" && loser !== holder))
+      faults.push(`${type} met ${task_id} after ${story}.`);
+    const decision = isDecision ? decisions.next().value : undefined;
+    if (isDecision && (decision?.task_id !== task_id || decision.clerk_id !== clerk_id))
+      faults.push(`${type} of ${task_id} has no resolution.`);
 
-  const mostRoom = Math.max(...clerks.map(({ id }) => capacities.get(id) - loads[id]));
-  for (const { id, status, clerk_id, facts } of tasks.values()) {
-    const story = stories.get(id) ?? [];
-    const hasWaited = status === "QUEUED" || story[0] === "TASK_QUEUED null";
-    const expected = [
-      hasWaited && "TASK_QUEUED null",
-      status !== "QUEUED" && `TASK_ASSIGNED ${clerk_id}`,
-      status === "COMPLETED" && `TASK_COMPLETED ${clerk_id}`,
-    ];
-    if (story.join() !== expected.filter(Boolean).join())
-      faults.push(`${id} is ${status} after ${story}.`);
-    if (status === "QUEUED" && JSON.parse(facts).cost <= mostRoom)
-      faults.push(`${id} need not wait.`);
+    if (status === "ASSIGNED") loads[holder] -= costOf(task_id);
+    if (next === "ASSIGNED") loads[clerk_id] += costOf(task_id);
+    const excess = loads[clerk_id] - capacities.get(clerk_id);
+    if (isDecision && decision?.strategy !== "byHand" && excess > 0 && excess > leavingAfter(event))
+      faults.push(`${task_id} overfilled ${clerk_id}.`);
+    replayed.set(task_id, { status: next, holder: clerk_id, story: [...story, type] });
+  }
+  if (!decisions.next().done) faults.push("A resolution has no event.");
+
+  for (const task of tasks.values()) {
+    const { id, status, clerk_id, version, excluded } = task;
+    const told = replayed.get(id);
+    task.story = told?.story;
+    if (told?.status !== status || told.holder !== clerk_id || told.story.length !== version)
+      faults.push(`${id} is ${status} after ${told?.story}.`);
+    if (status !== "QUEUED") continue;
+    const [cost, barred] = [costOf(id), JSON.parse(excluded)];
+    const fits = (it) => loads[it.id] + cost <= capacities.get(it.id) && !barred.includes(it.id);
+    if (clerks.some((it) => it.available && fits(it))) faults.push(`${id} need not wait.`);
   }
 
   expect(faults.slice(0, 10)).toEqual([]);

@@ -1,20 +1,21 @@
-import { range, tally } from "../engine/helpers";
+import { range } from "../engine/helpers";
 import { DATABASES } from "../support/databases";
 import { checkBooks } from "./books";
+import { Floor } from "./floor";
 import { concurrently, insist, openSite, serve } from "./site";
 
 const [TASKS, KILLS, IN_FLIGHT] = [10_000, 8, 250];
-const COMPLETE = "mutation ($id: ID!) { completeTask(id: $id) { id } }";
 
 (DATABASES.includes("postgres") ? test : test.skip)(
-  "three servers take 10,000 tasks while one is killed again and again",
+  "three servers take 10,000 tasks through their lives while one is killed again and again",
   async () => {
     const clerks = range(60).map((n) => ({ id: `C${n}`, capacity: 1 + (n % 10) }));
     const { db, store, server } = await openSite("postgres", clerks);
     const servers = [server, ...(await Promise.all([serve(db), serve(db)]))];
-    const [answers, completed] = [new Map(), new Set()];
+    const answers = new Map();
     let [sent, isSending] = [0, true];
     const nextServer = () => servers[sent++ % servers.length];
+    const floor = new Floor(store.db, nextServer, clerks);
 
     async function restartThird() {
       await servers[2].stop("SIGKILL");
@@ -37,31 +38,18 @@ const COMPLETE = "mutation ($id: ID!) { completeTask(id: $id) { id } }";
       await restarted;
     }
 
-    async function completeHeld() {
-      // The test's own connection does not queue behind the flood, so it cannot time out there.
-      const held = store.db.selectFrom("tasks").select("id").where("status", "=", "ASSIGNED");
-      const complete = async ({ id }) => {
-        const answer = await nextServer()
-          .request(COMPLETE, { id })
-          .catch(() => undefined);
-        if (answer?.data) completed.add(id);
-      };
-      await Promise.all((await held.limit(200).execute()).map(complete));
-    }
-
     async function sendAll() {
       for (const round of range(KILLS)) await sendRound(round);
     }
-    async function keepCompleting() {
-      while (isSending) await completeHeld();
+    async function keepWorking() {
+      while (isSending) await floor.work();
+      await floor.untilHoldsEnd();
     }
-    await Promise.all([sendAll().finally(() => (isSending = false)), keepCompleting()]);
+    await Promise.all([sendAll().finally(() => (isSending = false)), keepWorking()]);
 
     const tasks = await checkBooks(store, servers, answers);
     expect([answers.size, tasks.size]).toEqual([TASKS, TASKS]);
-    expect(tally([...completed].map((id) => tasks.get(id).status))).toEqual({
-      COMPLETED: completed.size,
-    });
+    await floor.check(tasks);
     // The run proves little unless capacity ran out.
     expect([...answers.values()].some(({ clerkId }) => clerkId === null)).toBe(true);
   },

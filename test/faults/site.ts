@@ -67,12 +67,18 @@ function outcomeOf(answer) {
   return { id: Number(id), clerkId: clerk?.id ?? null };
 }
 
-/** Sends a request to one server after another until it is answered, as a careful client does. */
+/** Sends a `resolve` to one server after another until it is answered, as a careful client does. */
 export async function insist(nextServer, request) {
+  const answer = await untilAnswered(() => resolve(nextServer(), request));
+  if (answer.code) throw new Error(answer.code);
+  return answer;
+}
+
+/** Sends again for as long as the `code` of the outcome leaves it open whether it was committed. */
+export async function untilAnswered(send) {
   for (let tries = 0; tries < 1000; tries++) {
-    const answer = await resolve(nextServer(), request);
-    if (!answer.code) return answer;
-    if (!["NO_ANSWER", "UNAVAILABLE"].includes(answer.code)) throw new Error(answer.code);
+    const outcome = await send();
+    if (!["NO_ANSWER", "UNAVAILABLE"].includes(outcome.code)) return outcome;
   }
   throw new Error("No server answered.");
 }

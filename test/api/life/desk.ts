@@ -1,7 +1,5 @@
-import { print } from "graphql";
-import * as client from "../../../src/client";
 import { freshDatabase } from "../../support/databases";
-import { clientOf, clientWithKey } from "../../support/http";
+import { documentFor } from "../../support/documents";
 import { openServer, type TestServer } from "../../support/server";
 import { START } from "../api";
 
@@ -19,7 +17,6 @@ export class Desk {
   constructor(
     readonly options,
     readonly time = { now: Date.parse(START) },
-    public key?: string,
   ) {}
 
   async start() {
@@ -38,7 +35,7 @@ export class Desk {
 
   /** Another server on the same database and clock. */
   another() {
-    return new Desk(this.options, this.time, this.key).start();
+    return new Desk(this.options, this.time).start();
   }
 
   async wait(seconds) {
@@ -53,10 +50,7 @@ export class Desk {
 
   /** Sends the operation of this name, such as "holdTask". A refusal is thrown, as `{ code, message }`. */
   async send(field, variables = {}) {
-    const document = client[`${field[0].toUpperCase()}${field.slice(1)}Document`];
-    const { url } = this.server;
-    const http = this.key ? clientWithKey(url, this.key) : clientOf(url);
-    const { data, errors } = await http.request(print(document), variables);
+    const { data, errors } = await this.server.request(documentFor(field), variables);
     if (errors) throw Object.assign(new Error(errors[0].message), errors[0].extensions);
     return data[field];
   }
