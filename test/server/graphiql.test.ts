@@ -70,6 +70,8 @@ it("serves the page with a policy against other hosts, and its licences", async 
       Resolve: "Freja Holm",
       Preview: "Lucia Romero",
       Task: "Priya Nair",
+      Life: "Freja Holm had the task last",
+      Presence: "UNAVAILABLE",
       Roster: "Yuki Mori",
       Strategies: "withinDays",
     };

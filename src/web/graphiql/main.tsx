@@ -5,13 +5,17 @@ import { type ReactNode, useMemo, useState } from "react";
 import { createRoot } from "react-dom/client";
 import events from "./examples/events.graphql";
 import fallback from "./examples/fallback.graphql";
+import life from "./examples/life.graphql";
+import presence from "./examples/presence.graphql";
 import preview from "./examples/preview.graphql";
 import resolve from "./examples/resolve.graphql";
 import roster from "./examples/roster.graphql";
 import strategies from "./examples/strategies.graphql";
 import { createFetcher } from "./fetcher";
 
-const TABS = [resolve, preview, fallback, roster, strategies, events].map((query) => ({ query }));
+const TABS = [resolve, preview, fallback, life, presence, roster, strategies, events].map(
+  (query) => ({ query }),
+);
 
 /** In session storage, so that the key is forgotten with the browser tab. */
 const KEY_ITEM = "allot:key";
