@@ -13,7 +13,7 @@ import type { TaskEvent } from "../model/tasks/event";
 import { factsOf } from "../model/tasks/facts";
 import type { Task } from "../model/tasks/task";
 import { quote } from "../model/text/names";
-import type { Access } from "./context";
+import type { Access } from "./access";
 
 /**
  * By type. Explanations, resolutions, accounts and deputies are left out because they name other

@@ -14,7 +14,9 @@ import { type Role, roleAllows, ROLES } from "../model/roles";
 import { InputError, type Issue } from "../kit";
 import { argumentCheckOf } from "../kit/arguments";
 import { OPEN_TO_CLERKS, refuseClosedFields } from "./clerk-access";
-import type { Access, Context } from "./context";
+import type { Access } from "./access";
+import type { Context } from "./context";
+import { costOfChecking } from "./pacing";
 
 type Field = GraphQLField<unknown, unknown>;
 type Resolver = GraphQLFieldResolver<unknown, Context, unknown>;
@@ -61,8 +63,10 @@ function guardMutations(schema: GraphQLSchema): void {
       checkRole(field, context.access);
       // graphql-js makes one object of variable values for each run of an operation.
       if (hasSiblings(info) && !checkedRuns.has(info.variableValues)) {
-        checkAllMutations(info, context.access);
-        checkedRuns.add(info.variableValues);
+        return checkAllMutations(info, context).then(() => {
+          checkedRuns.add(info.variableValues);
+          return resolve(source, args, context, info);
+        });
       }
       return resolve(source, args, context, info);
     };
@@ -88,7 +92,10 @@ function hasSiblings({ operation }: GraphQLResolveInfo): boolean {
   return selections.length > 1 || selections[0]?.kind !== Kind.FIELD;
 }
 
-function checkAllMutations(info: GraphQLResolveInfo, access: Access): void {
+async function checkAllMutations(
+  info: GraphQLResolveInfo,
+  { access, pacer }: Context,
+): Promise<void> {
   const { schema, fragments, variableValues, parentType, operation } = info;
   const calls = collectFields(
     schema,
@@ -104,6 +111,7 @@ function checkAllMutations(info: GraphQLResolveInfo, access: Access): void {
     checkRole(field, access);
     try {
       const args = getArgumentValues(field, node, variableValues);
+      await pacer.reserve(costOfChecking(args));
       argumentCheckOf(field)?.(args, { profile: access.profile, coerced: true });
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

@@ -5,8 +5,9 @@ import type { ClerkSnapshot } from "../model/clerks/clerk";
 import type { Policy } from "../model/policy";
 import type { ExplainedDecision, ReportedOutcome, Resolution } from "../model/tasks/resolution";
 import type { Task } from "../model/tasks/task";
+import type { Pacer } from "../routing/pacer";
 import { maySee } from "./clerk-access";
-import type { Access } from "./context";
+import type { Access } from "./access";
 
 /** Finds one record. Without a key, or with an unknown one, there is none. */
 type Load<Key, Value> = (key: Key | null | undefined) => Promise<Value | undefined>;
@@ -26,7 +27,7 @@ export interface Loaders {
 }
 
 /** The loaders of one operation. */
-export function createLoaders(engine: Engine, access: Access): Loaders {
+export function createLoaders(engine: Engine, access: Access, pacer: Pacer): Loaders {
   const { records } = engine;
   return {
     clerk: batched((ids) => engine.clerksById(ids.filter((id) => maySee(access, id)))),
@@ -35,7 +36,7 @@ export function createLoaders(engine: Engine, access: Access): Loaders {
     resolution: batched((ids) => records.resolutionsById(ids)),
     outcome: batched((ids) => records.outcomesByResolution(ids)),
     policyVersions: batched((names) => records.policiesByName(names)),
-    reasonToWait: batched((ids) => engine.explainWaiting(ids)),
+    reasonToWait: batched((ids) => engine.explainWaiting(ids, { pacer })),
   };
 }
 

@@ -4,6 +4,7 @@ import type { PubSub } from "type-graphql";
 import type { StrategySet } from "../routing/strategy-set";
 import type { Context } from "./context";
 import { guardSchema } from "./guard";
+import { paceQueries } from "./pacing";
 import { AccountResolver } from "./resolvers/accounts";
 import { CatalogResolver } from "./resolvers/catalog";
 import { ClerkResolver } from "./resolvers/clerks";
@@ -19,7 +20,7 @@ import { AccountFields } from "./types/account";
 import { ClerkFields } from "./types/clerk";
 import { EventFields } from "./types/event";
 import { ResolutionFields } from "./types/resolution";
-import { TaskFields } from "./types/task";
+import { TaskFields } from "./types/task-fields";
 
 const RESOLVERS = [
   RoutingResolver,
@@ -61,6 +62,7 @@ export function buildApiSchema(strategies: StrategySet, { isDemo = false } = {})
     if (root) root.description = description;
   }
   schema.extensions = { ...schema.extensions, isDemo };
+  paceQueries(schema);
   guardSchema(schema);
   return schema;
 }

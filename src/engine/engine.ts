@@ -15,17 +15,16 @@ import { removeAccount, upsertAccounts } from "./commands/accounts";
 import * as clerks from "./commands/clerks";
 import { removePolicy, savePolicy } from "./commands/policies";
 import { assignTask, reassignTask } from "./commands/tasks/assign";
-import { resolveBatch } from "./commands/tasks/batch";
 import { cancelTask, completeTask } from "./commands/tasks/end";
 import { bringBackTask, holdTask } from "./commands/tasks/hold";
 import { acceptTask, declineTask } from "./commands/tasks/offers";
 import { reportOutcome } from "./commands/tasks/outcomes";
 import { updateTask } from "./commands/tasks/update";
-import { planBatch } from "./planning/batch-planner";
 import { Records } from "./queries/records";
 import type * as api from "./requests";
 import type { Answer, Caller, Change, Preconditions } from "./requests";
 import { resolve } from "./resolve";
+import { resolveBatch } from "./resolve-batch";
 import { Runtime } from "./runtime";
 import { History } from "./services/history";
 import { Keys } from "./services/keys";
@@ -74,9 +73,8 @@ export class Engine {
     return resolve(this.runtime.planner, this.runtime.loop, request, caller);
   }
 
-  async resolveBatch(request: api.BatchRequest, caller: Caller = {}): Promise<Answer[]> {
-    const items = await planBatch(this.runtime.planner, request, caller);
-    return this.runtime.commands.run(resolveBatch(items, request.mode), caller);
+  resolveBatch(request: api.BatchRequest, caller: Caller = {}): Promise<Answer[]> {
+    return resolveBatch(this.runtime, request, caller);
   }
 
   updateTask(
@@ -222,8 +220,11 @@ export class Engine {
   }
 
   /** Why each of these tasks is still queued. Retries store nothing, so this is worked out anew. */
-  explainWaiting(taskIds: readonly string[]): Promise<Map<string, ExplainedDecision>> {
-    return this.runtime.live.explainWaiting(taskIds);
+  explainWaiting(
+    taskIds: readonly string[],
+    caller: Caller = {},
+  ): Promise<Map<string, ExplainedDecision>> {
+    return this.runtime.live.explainWaiting(taskIds, caller);
   }
 
   queueStats(): { depth: number; oldestCreatedAt: number | undefined } {

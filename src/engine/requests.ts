@@ -3,6 +3,7 @@ import type { ClerkSnapshot } from "../model/clerks/clerk";
 import type { ExplainedDecision, Resolution } from "../model/tasks/resolution";
 import type { TaskChanges, TaskDraft } from "../model/tasks/facts";
 import type { Task } from "../model/tasks/task";
+import type { Pacer } from "../routing/pacer";
 import type { FilterChoice, StrategyChoice } from "../routing/plan/plan-context";
 import type { Lookups } from "../routing/plan/plan-draft";
 import type { StrategySource } from "../kit";
@@ -41,6 +42,8 @@ export interface Caller {
   readonly clerkId?: string;
   /** The request's own DataLoaders. Without them, new ones are made. */
   readonly lookups?: Lookups;
+  /** Counts the whole request's work, and stops it if the caller goes before it reaches the lock. */
+  readonly pacer?: Pacer;
 }
 
 export interface ResolveRequest {

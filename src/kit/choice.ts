@@ -1,11 +1,10 @@
 import { InputError, type InputPath, ParameterError } from "./errors";
-import type { Strategy } from "./family";
 
 /** @internal What the checker found out about one `@oneOf` value. */
 export interface Chosen {
   readonly name: string;
   readonly params: object;
-  readonly strategy: Strategy<object, unknown, unknown, unknown>;
+  readonly strategy: { run: (params: object, context: unknown) => unknown };
   readonly path: InputPath;
   readonly nested: readonly Choice[];
   readonly serialize: () => Record<string, unknown>;

@@ -50,11 +50,7 @@ export class SkillsStrategy {
     }
 
     const among = needs.map(({ name, minLevel }) => pools.skill(name, minLevel));
-    const score = (candidate: Candidate): number => {
-      let sum = 0;
-      for (const name of scored) sum += candidate.skillLevel(name);
-      return sum;
-    };
+    const score = sumOfLevels(scored);
     const rankedBy = `level in ${scored.map(quote).sort().join(" + ")}`;
     return context.search({ among, score, rankedBy, where, pick });
   }
@@ -62,4 +58,20 @@ export class SkillsStrategy {
   paramsFor({ skills }: TaskFacts): { required: SkillNeed[] } | undefined {
     return skills.length ? { required: [...skills] } : undefined;
   }
+}
+
+function sumOfLevels(names: readonly string[]): (candidate: Candidate) => number {
+  let wanted: ReadonlySet<string> | undefined;
+  return (candidate) => {
+    const { skills } = candidate.clerk;
+    let sum = 0;
+    // A request may name far more skills than any clerk has.
+    if (names.length > 8 * skills.length) {
+      wanted ??= new Set(names);
+      for (const { name, level } of skills) if (wanted.has(nameKey(name))) sum += level;
+    } else {
+      for (const name of names) sum += candidate.skillLevel(name);
+    }
+    return sum;
+  };
 }

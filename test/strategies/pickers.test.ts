@@ -122,3 +122,53 @@ describe.each(["leastLoaded", "roundRobin", "longestIdle", "weighted"])("%s", (n
     expect(await turns(desk, 2, by(name))).toBe("ca");
   });
 });
+
+describe.each(["roundRobin", "weighted"])("%s, with filters that vary,", (name) => {
+  const REVIEWERS = [..."abcdefgh"];
+  const without = (id) => [{ not: { filter: { id: { in: [id] } } } }];
+  const spread = (ids, all) => {
+    const shares = all.map((id) => ids.split(id).length - 1);
+    return Math.max(...shares) - Math.min(...shares);
+  };
+
+  test.each([
+    ["in turn", "abcdefgh".repeat(3)],
+    ["backwards", "hgfedcba".repeat(3)],
+    ["three at a time", "aaabbbcccdddeeefffggghhh"],
+    ["whenever it is the first one's turn", "abcdefg".repeat(3) + "abc"],
+    ["in no order", "cahhbfdagecbbfhdaegcdfhe"],
+  ])("shares 24 reviews fairly when each excludes its author, who come %s", async (_, authors) => {
+    const clerks = Object.fromEntries(REVIEWERS.map((id) => [id, {}]));
+    const servers = [await deskOf(clerks, { db: await freshDatabase() })];
+    servers.push(await servers[0].another());
+    let ids = "";
+    for (const [at, author] of [...authors].entries()) {
+      ids += await servers[at % 2].who(by(name, {}, without(author)));
+    }
+    expect(spread(ids, REVIEWERS)).toBeLessThanOrEqual(2);
+  });
+
+  test("gives equal shares when two languages take turns", async () => {
+    const [da, sv] = [{ languages: ["da"] }, { languages: ["sv"] }];
+    const desk = await deskOf({ a: da, b: da, c: sv, d: sv });
+    let ids = "";
+    for (let at = 0; at < 24; at++) {
+      ids += await desk.who(by(name, {}, [{ language: { in: [at % 2 ? "sv" : "da"] } }]));
+      if (at % 4 === 3) expect(spread(ids, [..."abcd"])).toBe(0);
+    }
+  });
+});
+
+test("a weighted pick stores as little in a large pool as in a small one", async () => {
+  const rowsAfter = async (size) => {
+    const clerks = Array.from({ length: size }, (_, at) => [`c${at}`, { weight: 1 + (at % 3) }]);
+    const desk = await deskOf(Object.fromEntries(clerks));
+    await turns(desk, 5, by("weighted"));
+    const rows = await desk.engine.store.db.selectFrom("memos").selectAll().execute();
+    return [rows.length, rows.every(({ value }) => value.length < 60)];
+  };
+  expect([await rowsAfter(20), await rowsAfter(2000)]).toEqual([
+    [6, true],
+    [6, true],
+  ]);
+});

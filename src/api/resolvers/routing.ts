@@ -100,9 +100,9 @@ export class RoutingResolver {
   @NeedsRole("router")
   async resolve(
     @Args(() => ResolveArgs) request: ResolveArgs,
-    @Ctx() { engine, access }: Context,
+    @Ctx() { engine, access, pacer }: Context,
   ): Promise<ResolutionView> {
-    return answerView(await engine.resolve(request, access));
+    return answerView(await engine.resolve(request, { ...access, pacer }));
   }
 
   @Mutation(() => [ResolutionType], {
@@ -111,8 +111,8 @@ export class RoutingResolver {
   @NeedsRole("router")
   async resolveBatch(
     @Args(() => BatchArgs) request: BatchArgs,
-    @Ctx() { engine, access }: Context,
+    @Ctx() { engine, access, pacer }: Context,
   ): Promise<ResolutionView[]> {
-    return (await engine.resolveBatch(request, access)).map(answerView);
+    return (await engine.resolveBatch(request, { ...access, pacer })).map(answerView);
   }
 }

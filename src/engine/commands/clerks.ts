@@ -7,7 +7,7 @@ import type { Patch } from "../../model/patch";
 import { holderOf } from "../../model/tasks/task";
 import { quote } from "../../model/text/names";
 import { topics } from "../../model/topics";
-import { clerksPassing } from "../../routing/decide/eligibility";
+import { clerksPassing } from "../../routing/decide/filtering";
 import type { ClerkTest } from "../../routing/plan/plan";
 import { chunksOf } from "../../store/queries/chunks";
 import { revokeKeysOf } from "../../store/queries/keys";

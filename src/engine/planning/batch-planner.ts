@@ -1,33 +1,47 @@
 import type { Plan } from "../../routing/plan/plan";
-import { type BatchItem } from "../commands/tasks/batch";
-import { newRequest } from "../commands/tasks/new-task";
+import { allSteps } from "../../routing/plan/steps";
+import type { BatchItem } from "../commands/tasks/batch";
+import { newRequest, type NewRequest } from "../commands/tasks/new-task";
 import type { BatchRequest, Caller } from "../requests";
-import { planOf, type RequestPlanner, settled } from "./request-planner";
+import { type RequestPlanner, settled } from "./request-planner";
 import { SharedPlans } from "./shared-plans";
 
+/** So many tasks are planned side by side, or all of them if their plans turn out to be small. */
+const SIDE_BY_SIDE = 100;
+const SMALL_PLAN = 10;
+
 /** Plans a batch. Its tasks share their look-ups and their instant, so each thing is loaded once. */
-export function planBatch(
+export async function planBatch(
   planner: RequestPlanner,
   { input, tasks }: BatchRequest,
   caller: Caller,
 ): Promise<BatchItem[]> {
   const [json, now] = [input.toJSON(), planner.clock()];
   const requests = tasks.map((task) => newRequest(json, task, { profile: caller.profile, now }));
-  const shared = { ...caller, lookups: caller.lookups ?? planner.newLookups() };
+  // The look-ups are cached, so all plans are dated from before the first of them.
+  const shared = requests[0] && planner.requestFor(requests[0], caller);
+  if (!shared) return [];
+
   const plans = new SharedPlans();
-  return Promise.all(
-    requests.map(async (request) => {
-      const dated = planner.requestFor(request, shared);
-      let hasOwnPlan = false;
-      const own = async (): Promise<Plan> => {
-        hasOwnPlan = true;
-        return planOf(await planner.plan(input, dated));
-      };
-      // A plug-in's test may read more of its task later on, so each task needs its own.
-      const plan = plans
-        .planFor(request, own)
-        .then((it) => (it.plugins.length === 0 || hasOwnPlan ? it : own()));
-      return { request, planned: await settled(plan) };
-    }),
-  );
+  const planFor = async (subject: NewRequest): Promise<Plan> => {
+    const own = (): Promise<Plan> => planner.planAll(input, { ...shared, subject });
+    const plan = await plans.planFor(subject, own);
+    // A plug-in's test may read more of its task later on, so each task needs its own.
+    return plan.plugins.length === 0 || plan.reads.subject === subject ? plan : own();
+  };
+  const items: BatchItem[] = [];
+  while (items.length < requests.length) {
+    const areSmall = items.length > 0 && items.every(hasSmallPlan);
+    const next = requests.slice(items.length, areSmall ? undefined : items.length + SIDE_BY_SIDE);
+    const planning = next.map(async (request) => ({
+      request,
+      planned: await settled(planFor(request)),
+    }));
+    items.push(...(await Promise.all(planning)));
+  }
+  return items;
+}
+
+function hasSmallPlan({ planned }: BatchItem): boolean {
+  return planned.status === "rejected" || allSteps(planned.value.searches).length < SMALL_PLAN;
 }

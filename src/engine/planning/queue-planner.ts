@@ -11,7 +11,9 @@ import type { TaskQueue } from "../queue/task-queue";
 import type { PlanningRound } from "./planning-round";
 
 /** The write loop waits for this many chunks of plans. The rest join the queue as they are made. */
-const CHUNKS_AWAITED = 10;
+const CHUNKS_AWAITED = 20;
+/** Tasks that are planned side by side. */
+const CHUNK = 200;
 /** The most timers that one transaction serves. */
 const MOST_DUE = 1000;
 
@@ -104,7 +106,12 @@ export class QueuePlanner {
 
   /** Plans in the order of service, so that a long queue's first tasks are served first. */
   private async run(jobs: Job[]): Promise<void> {
-    const chunks = [...chunksOf(jobs.sort((a, b) => byServiceOrder(a.task, b.task)))];
+    const chunks = [
+      ...chunksOf(
+        jobs.sort((a, b) => byServiceOrder(a.task, b.task)),
+        CHUNK,
+      ),
+    ];
     const failures: unknown[] = [];
     const round = this.newRound();
     for (const [at, chunk] of chunks.splice(0, CHUNKS_AWAITED).entries()) {

@@ -1,7 +1,11 @@
 import { GraphQLError } from "graphql";
+import { pools } from "../../model/clerks/pool";
 import { isDatabaseFailure } from "../../model/errors";
 import { factsOf } from "../../model/tasks/facts";
 import type { Task } from "../../model/tasks/task";
+import { prepareToDecide } from "../../routing/decide/cost";
+import { filterAhead } from "../../routing/decide/filtering";
+import { Pacer } from "../../routing/pacer";
 import type { ClerkTest, Plan } from "../../routing/plan/plan";
 import type { FilterChoice, StrategyChoice } from "../../routing/plan/plan-context";
 import type { Lookups, PlanRequest } from "../../routing/plan/plan-draft";
@@ -35,14 +39,10 @@ export class RequestPlanner {
     return this.dependencies.scratch?.lookups ?? createLookups(this.db);
   }
 
-  requestFor(subject: PlanSubject, { profile, lookups = this.newLookups() }: Caller): PlanRequest {
-    return {
-      subject,
-      profile,
-      lookups,
-      reviews: this.reviews,
-      epoch: this.dependencies.memory.topicLog.epoch,
-    };
+  requestFor(subject: PlanSubject, caller: Caller): PlanRequest {
+    const { profile, lookups = this.newLookups(), pacer = new Pacer() } = caller;
+    const { epoch } = this.dependencies.memory.topicLog;
+    return { subject, profile, lookups, pacer, reviews: this.reviews, epoch };
   }
 
   /** As {@link requestFor}, for a decision at the subject's own instant. */
@@ -50,31 +50,38 @@ export class RequestPlanner {
     return { ...this.requestFor(subject, caller), reviews: this.reviewsUpTo(() => subject.now) };
   }
 
-  /** Plans a caller's input. */
+  /** Plans a caller's input, for one decision. */
   plan(input: StrategyChoice, request: PlanRequest): Promise<Planned> {
-    return settled(makePlan(this.dependencies.strategies, input, request));
+    const planning = makePlan(this.dependencies.strategies, input, request);
+    return settled(this.prepared(planning, request, request.subject.facts.cost));
   }
 
-  /** Prepares filters outside any strategy, to find clerks by. */
-  prepareFilters(
-    where: readonly FilterChoice[] | null | undefined,
-    caller: Caller,
-  ): Promise<ClerkTest[]> {
-    const now = this.clock();
-    const subject = { id: null, facts: factsOf({}), createdAt: now, now };
-    return prepareFilters(
-      this.dependencies.strategies,
-      where ?? [],
-      this.requestFor(subject, caller),
-    );
+  /** Plans a caller's input, for decisions that between them may reach any of its searches. */
+  planAll(input: StrategyChoice, request: PlanRequest): Promise<Plan> {
+    return this.prepared(makePlan(this.dependencies.strategies, input, request), request);
   }
 
   /** Plans a stored task by its own strategy. A failure is logged, and makes a plan that waits. */
   async planStored(task: Task, request: PlanRequest): Promise<Plan> {
     const profile = task.profile ?? undefined;
-    const plan = await replan(this.dependencies.strategies, task.input, { ...request, profile });
+    const planning = replan(this.dependencies.strategies, task.input, { ...request, profile });
+    const plan = await this.prepared(planning, request);
     this.logFailures(plan);
     return plan;
+  }
+
+  /** Prepares filters outside any strategy, to find clerks by. */
+  async prepareFilters(
+    where: readonly FilterChoice[] | null | undefined,
+    caller: Caller,
+  ): Promise<ClerkTest[]> {
+    if (!where) return [];
+    const { strategies, memory } = this.dependencies;
+    const now = this.clock();
+    const request = this.requestFor({ id: null, facts: factsOf({}), createdAt: now, now }, caller);
+    const tests = await prepareFilters(strategies, where, request);
+    await filterAhead([pools.everyone()], tests, { roster: memory.roster, now }, request.pacer);
+    return tests;
   }
 
   /** Logs the failures in a plan that no caller is told of. */
@@ -83,6 +90,18 @@ export class RequestPlanner {
       if (isPluginFailure(failure) || !(failure instanceof GraphQLError))
         this.dependencies.onError(failure);
     }
+  }
+
+  private async prepared(
+    planning: Promise<Plan>,
+    { subject, pacer }: PlanRequest,
+    cost?: number,
+  ): Promise<Plan> {
+    const plan = await planning;
+    const { roster } = this.dependencies.memory;
+    const preparing = prepareToDecide(plan, { roster, now: subject.now }, pacer, cost);
+    if (preparing) await preparing;
+    return plan;
   }
 
   private reviewsUpTo(now: () => number): PlanRequest["reviews"] {

@@ -1,4 +1,5 @@
 import type { Plan } from "../../routing/plan/plan";
+import { digest } from "../../routing/plan/rotation";
 import { answersOf, type PlanSubject, type Questions } from "../../routing/plan/task-reads";
 
 /**
@@ -10,6 +11,7 @@ export class SharedPlans {
   private readonly asked = new Map<string, Questions>();
   private everAsked: Questions = { facts: 0, ages: [] };
   private readonly byAnswers = new Map<string, Plan>();
+  private readonly byKind = new Map<string, Plan>();
   private readonly running = new Map<string, Promise<unknown>>();
 
   async planFor(subject: PlanSubject, makePlan: () => Promise<Plan>): Promise<Plan> {
@@ -42,10 +44,15 @@ export class SharedPlans {
     return planning;
   }
 
-  private add(plan: Plan): Plan {
-    const { facts, ages, subject } = plan.reads;
+  private add(made: Plan): Plan {
+    // Tasks that differ only in what conditions read get equal plans, and one of those will do.
+    const kind = made.plugins.length === 0 && digest(made.reads.kind);
+    const plan = (kind && this.byKind.get(kind)) || made;
+    if (kind) this.byKind.set(kind, plan);
+
+    const { facts, ages, subject } = made.reads;
     this.asked.set(`${facts}:${ages.join()}`, { facts, ages });
-    this.byAnswers.set(answersOf(plan.reads, subject), plan);
+    this.byAnswers.set(answersOf(made.reads, subject), plan);
     const all = this.everAsked;
     this.everAsked = { facts: all.facts | facts, ages: [...new Set([...all.ages, ...ages])] };
     return plan;

@@ -1,10 +1,13 @@
 import { type ClerkSnapshot, removedSnapshotOf } from "../../model/clerks/clerk";
 import { factsOf, timeOf } from "../../model/tasks/facts";
 import type { ExplainedDecision } from "../../model/tasks/resolution";
+import type { Task } from "../../model/tasks/task";
 import { contextOf, type DecisionSubject, newSubject } from "../../routing/decide/context";
+import { costOfPlan } from "../../routing/decide/cost";
 import { decide, type Decision } from "../../routing/decide/decide";
-import { clerksPassing } from "../../routing/decide/eligibility";
+import { clerksPassing } from "../../routing/decide/filtering";
 import { explain } from "../../routing/explain/explain";
+import { Pacer, searchCost } from "../../routing/pacer";
 import type { Plan } from "../../routing/plan/plan";
 import type { PlanRequest } from "../../routing/plan/plan-draft";
 import { stateKeysOf } from "../../routing/plan/steps";
@@ -15,8 +18,8 @@ import { planOf, type RequestPlanner, subjectOf } from "../planning/request-plan
 import type { Caller, ClerkPage, ClerkQuery, Preview, PreviewRequest } from "../requests";
 import type { Watcher } from "../state/watcher";
 
-/** A decision that has loaded all it needs, and is made when memory is up to date. */
-type Trial = () => Preview & Pick<Decision, "failure">;
+/** A decision that is not stored. */
+type Trial = Preview & Pick<Decision, "failure">;
 
 /** Answers that come from memory and change nothing. */
 export class LiveQueries {
@@ -33,37 +36,37 @@ export class LiveQueries {
     const subject = { id, facts, createdAt: timeOf(task?.createdAt) ?? now, now };
     const request = this.planner.previewRequestFor(subject, caller);
     const plan = planOf(await this.planner.plan(input, request));
-    const { failure, ...preview } = await this.watcher.read(
-      await this.trialOf(plan, newSubject(facts), request),
-    );
+    const { failure, ...preview } = await this.tryOut(plan, newSubject(facts), request);
     if (failure) throw failure;
     return preview;
   }
 
   /** A task that is about to be served has no reason to wait, and is left out. */
-  async explainWaiting(taskIds: readonly string[]): Promise<Map<string, ExplainedDecision>> {
+  async explainWaiting(
+    taskIds: readonly string[],
+    caller: Caller,
+  ): Promise<Map<string, ExplainedDecision>> {
     const { memory, clock } = this.dependencies;
-    const [now, caller] = [clock(), { lookups: this.planner.newLookups() }];
+    const { lookups = this.planner.newLookups(), pacer = new Pacer() } = caller;
     const waiting = await this.watcher.read(() =>
       taskIds.flatMap((id) => {
-        const task = memory.queue.get(id)?.task;
-        return task ? [{ task, known: memory.queue.planOf(id) }] : [];
+        const found = memory.queue.get(id);
+        return found ? [{ ...found, known: memory.queue.planOf(id) }] : [];
       }),
     );
-    const trials = new Map<string, Trial>();
-    await Promise.allSettled(
-      waiting.map(async ({ task, known }) => {
-        const request = this.planner.requestFor(subjectOf(task, now), caller);
-        const plan = known ?? (await this.planner.planStored(task, request));
-        trials.set(task.id, await this.trialOf(plan, task, request));
-      }),
-    );
-    // Asked for all at once, so that they share one catch-up.
+    const tryTask = async (task: Task, known: Plan | undefined): Promise<Trial> => {
+      const request = this.planner.requestFor(subjectOf(task, clock()), { lookups, pacer });
+      return this.tryOut(known ?? (await this.planner.planStored(task, request)), task, request);
+    };
+    // Tasks of one kind wait for one reason.
+    const trials = new Map<object, Promise<Trial>>();
     const explained = new Map<string, ExplainedDecision>();
     await Promise.allSettled(
-      [...trials].map(async ([id, trial]) => {
-        const { decision } = await this.watcher.read(trial);
-        if (decision.clerkId === null) explained.set(id, decision);
+      waiting.map(async ({ task, kind, known }) => {
+        const trial = trials.get(kind ?? task) ?? tryTask(task, known);
+        trials.set(kind ?? task, trial);
+        const { decision } = await trial;
+        if (decision.clerkId === null) explained.set(task.id, decision);
       }),
     );
     return explained;
@@ -94,26 +97,29 @@ export class LiveQueries {
       const start = after === null ? 0 : passing.findLastIndex(({ id }) => id <= after) + 1;
       const clerks = passing.slice(start, start + first).map((it) => it.snapshot(now));
       return { clerks, hasMore: start + first < passing.length, total: passing.length };
-    });
+    }, searchCost(memory.roster.size));
   }
 
-  private async trialOf(plan: Plan, task: DecisionSubject, request: PlanRequest): Promise<Trial> {
+  private async tryOut(plan: Plan, task: DecisionSubject, request: PlanRequest): Promise<Trial> {
     const { memory, random } = this.dependencies;
     const {
       subject: { now },
       lookups,
+      pacer,
     } = request;
     const keys = stateKeysOf([plan]);
     const [state, sharedState] = await Promise.all([
       loaded(keys.states, (key) => lookups.state(key)),
       loaded(keys.sharedStates, (key) => memory.sharedStates.peek(this.db, key)),
     ]);
-    return () => {
+    const trial = (): Trial => {
+      pacer.throwIfAbandoned();
       const { roster } = memory;
       const decision = decide(plan, contextOf(task, { roster, now, state, sharedState, random }));
       const clerk = decision.winner?.clerk.snapshot(now) ?? null;
       return { decision: explain(plan, decision, roster), clerk, failure: decision.failure };
     };
+    return this.watcher.read(trial, costOfPlan(plan, memory.roster));
   }
 }
 

@@ -1,8 +1,10 @@
 import BTree from "sorted-btree";
 import type { ClerkState } from "../../model/clerks/clerk-state";
 import type { Pool } from "../../model/clerks/pool";
+import type { Roster } from "../../model/clerks/roster";
 import type { Task } from "../../model/tasks/task";
 import { trySearch } from "../../routing/decide/decide";
+import { applyTests } from "../../routing/decide/filtering";
 import type { Search } from "../../routing/plan/plan";
 import { byServiceOrder } from "./service-order";
 import type { TaskKind } from "./task-kind";
@@ -28,16 +30,14 @@ export class Line {
   }
 
   /** Those of `clerks` who could take its tasks now. Where a plug-in fails, the decision will say so. */
-  takers(clerks: readonly ClerkState[], now: number): ClerkState[] {
+  takers(clerks: readonly ClerkState[], roster: Roster, now: number): readonly ClerkState[] {
     const { among, search, cost } = this;
     if (!among) return [];
     const free = clerks.filter(
       (it) => among.every((pool) => pool.has(it)) && !it.whyNotFree(now, cost),
     );
     if (free.length === 0 || search.tests.length === 0) return free;
-    const passing = trySearch(search, () =>
-      free.filter((it) => search.tests.every((test) => test.passes(it))),
-    );
-    return Array.isArray(passing) ? passing : free;
+    const passing = trySearch(search, () => applyTests(free, search.tests, roster).passing);
+    return "kind" in passing ? free : passing;
   }
 }

@@ -75,7 +75,7 @@ export class ServicePass {
   }
 
   private open(line: Line, clerks: readonly ClerkState[]): void {
-    const takers = line.takers(clerks, this.now);
+    const takers = line.takers(clerks, this.queues.roster, this.now);
     // A plug-in's test has a line of its own.
     const only = line.search.callsPlugin ? line.firstKind : undefined;
     if (only?.plan.reads.isIncomplete) this.passOver(only);

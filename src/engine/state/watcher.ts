@@ -1,3 +1,4 @@
+import { STEPS_PER_SLICE } from "../../routing/pacer";
 import type { Store } from "../../store/store";
 import type { Memory } from "./memory";
 import type { WriteLoop } from "../write/write-loop";
@@ -5,9 +6,15 @@ import type { WriteLoop } from "../write/write-loop";
 /** How often the clock and the database are looked at. PostgreSQL also tells of commits at once. */
 const POLL_MS = 200;
 
+interface Read {
+  readonly steps: number;
+  readonly run: () => void;
+  readonly fail: (error: unknown) => void;
+}
+
 /** Keeps memory up to date between writes, and starts a transaction when there is work for one. */
 export class Watcher {
-  private readonly reads: { run: () => void; fail: (error: unknown) => void }[] = [];
+  private readonly reads: Read[] = [];
   private readonly eventWaiters = new Set<() => void>();
   private announcedEvent = 0;
   private timer: NodeJS.Timeout | undefined;
@@ -38,12 +45,19 @@ export class Watcher {
     }, POLL_MS).unref();
   }
 
-  /** Looks at memory once it holds every commit so far, and nothing uncommitted. */
-  read<T>(look: () => T): Promise<T> {
+  /**
+   * Looks at memory once it holds every commit so far, and nothing uncommitted. `steps` is what the
+   * look may cost, so that long ones take turns with writes and with short ones.
+   */
+  read<T>(look: () => T, steps: number = 0): Promise<T> {
     return new Promise((resolve, reject) => {
-      const count = this.reads.push({ run: () => resolve(look()), fail: reject });
-      if (count === 1) void this.loop.memoryLock.run(() => this.serveReads());
+      this.enqueue([{ steps, run: () => resolve(look()), fail: reject }]);
     });
+  }
+
+  /** As {@link read}, without asking the database for other processes' commits. */
+  peek<T>(look: () => T): Promise<T> {
+    return this.loop.memoryLock.run(() => Promise.resolve(look()));
   }
 
   /** Resolves once an event after `id` is committed, or on abort or close. */
@@ -76,6 +90,11 @@ export class Watcher {
     await this.checking;
   }
 
+  private enqueue(reads: readonly Read[]): void {
+    if (this.reads.length === 0) void this.loop.memoryLock.run(() => this.serveReads());
+    for (const read of reads) this.reads.push(read);
+  }
+
   /** Reads that wait together share one catch-up. */
   private async serveReads(): Promise<void> {
     const reads = this.reads.splice(0);
@@ -86,7 +105,14 @@ export class Watcher {
       return;
     }
     this.announceEvents();
-    for (const { run, fail } of reads) {
+    // The oldest is always served, and then the cheapest.
+    const order = [...reads.slice(0, 1), ...reads.slice(1).sort((a, b) => a.steps - b.steps)];
+    let spent = 0;
+    const later = new Set(
+      order.filter(({ steps }, at) => (spent += at && steps) > STEPS_PER_SLICE),
+    );
+    if (later.size > 0) setImmediate(() => this.enqueue(reads.filter((it) => later.has(it))));
+    for (const { run, fail } of reads.filter((it) => !later.has(it))) {
       try {
         run();
       } catch (error) {

@@ -89,9 +89,14 @@ export class CommandRunner {
   }
 
   private async followUp(): Promise<void> {
-    await this.loop.serve();
-    if (!this.queuePlanner.isBusy && !this.dependencies.memory.queue.hasWork) return;
-    await Promise.race([this.queuePlanner.idle(), grace()]);
-    await this.loop.serve();
+    const { queuePlanner, loop } = this;
+    await loop.serve();
+    let isLate = false;
+    let deadline: Promise<unknown> | undefined;
+    while (!isLate && (queuePlanner.isBusy || this.dependencies.memory.queue.hasWork)) {
+      deadline ??= grace().then(() => (isLate = true));
+      await Promise.race([queuePlanner.idle(), deadline]);
+      await loop.serve();
+    }
   }
 }

@@ -1,5 +1,6 @@
 // Serving the tasks that wait.
 import type { Task } from "../../model/tasks/task";
+import { costOfDecision } from "../../routing/decide/cost";
 import { decide, type Decision } from "../../routing/decide/decide";
 import { explainWithoutSearch } from "../../routing/explain/explain";
 import { Pacer } from "../../routing/pacer";
@@ -94,7 +95,7 @@ async function decideFor(
   await transaction.states.load(stateKeysOf([plan]));
   if (task.formerUpdates.length > 0) await transaction.states.loadFor(task.formerUpdates);
   const decision = decide(plan, transaction.contextFor(task));
-  pacer.spendOn(decision);
+  pacer.spend(costOfDecision(decision));
   return decision;
 }
 

@@ -11,23 +11,10 @@ import {
   type DecisionSubject,
 } from "../../routing/decide/context";
 import type { Plan } from "../../routing/plan/plan";
-import { inserting, type Put, upserting } from "../../store/backends/writes";
-import { chunksOf } from "../../store/queries/chunks";
+import type { Put } from "../../store/backends/writes";
+import { storeCommit } from "../../store/queries/commit";
 import * as records from "../../store/queries/records";
-import {
-  pruneRevisions,
-  type Revision,
-  revisionRow,
-  type StoredClerk,
-} from "../../store/queries/revisions";
-import {
-  clerkRow,
-  eventRow,
-  outcomeRow,
-  resolutionRow,
-  taskRow,
-  workloadRow,
-} from "../../store/schema/rows";
+import type { Revision, StoredClerk } from "../../store/queries/revisions";
 import type { Db, Tables } from "../../store/schema/tables";
 import type { EngineDependencies } from "../dependencies";
 import type { Caller } from "../requests";
@@ -186,29 +173,22 @@ export class WriteTransaction {
       },
     };
     const { scratch } = this.dependencies;
-    if (scratch)
+    if (scratch) {
       scratch.commit(this.tasks.changed.values(), this.resolutions.changed, this.states.rows());
-    else await this.write(revision, outcomes);
-    return revision;
-  }
-
-  private async write(revision: Revision, outcomes: readonly ReportedOutcome[]): Promise<void> {
-    // An import's clerks are too many to hold as JSON all at once.
-    for (const chunk of chunksOf([...this.clerks.values()])) {
-      await this.put(upserting("clerks", "id", chunk.map(clerkRow)));
+      return revision;
     }
-    const workloads = [...this.workloads].map(([id, workload]) => workloadRow(id, workload));
-    await this.put(
-      upserting("workloads", "clerk_id", workloads),
-      upserting("memos", "key", this.states.rows()),
-      upserting("tasks", "number", [...this.tasks.changed.values()].map(taskRow)),
-      inserting("resolutions", [...this.resolutions.changed.values()].map(resolutionRow)),
-      inserting("outcomes", outcomes.map(outcomeRow)),
-      inserting("idempotency_keys", [...this.keys.changed.values()]),
-      inserting("events", [...this.events.values()].map(eventRow)),
-      inserting("revisions", [revisionRow(revision)]),
-    );
-    await pruneRevisions(this.db, revision);
+    await storeCommit(this.db, this.put, {
+      revision,
+      outcomes,
+      clerks: [...this.clerks.values()],
+      workloads: this.workloads,
+      states: this.states.rows(),
+      tasks: [...this.tasks.changed.values()],
+      resolutions: [...this.resolutions.changed.values()],
+      keys: [...this.keys.changed.values()],
+      events: [...this.events.values()],
+    });
+    return revision;
   }
 
   /** A draw that is undone is dealt again, so that a trial and its repeat choose alike. */

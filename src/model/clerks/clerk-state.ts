@@ -24,6 +24,8 @@ const attributeKeyOf = memoized(nameKey);
  */
 export class ClerkState implements Candidate {
   readonly id: string;
+  /** How often the record has been replaced. */
+  edits = 0;
   load = 0;
   lastResolution = 0;
   recent = NO_WORKLOAD.recent;
@@ -40,6 +42,8 @@ export class ClerkState implements Candidate {
   constructor(
     clerk: Clerk,
     private readonly roster: { levelOf(state: ClerkState, key: string): number },
+    /** A small number that no other clerk of the roster has had. */
+    readonly slot: number = 0,
   ) {
     this.id = clerk.id;
     this.describe(clerk);
@@ -48,6 +52,7 @@ export class ClerkState implements Candidate {
   /** Takes on an edited record. Only the roster calls this, as it must index the clerk again. */
   describe(clerk: Clerk): void {
     this.clerk = clerk;
+    this.edits += 1;
     this.capacity = clerk.capacity ?? MAX_INT;
     this.available = clerk.available;
     this.hasCalendar = clerk.shifts.length > 0 || clerk.absences.length > 0;

@@ -42,6 +42,8 @@ type Entry = readonly [kind: PoolKind, spelling: string, level: number];
 
 /** All clerks, indexed by pool, so that a search costs nothing for clerks outside its pool. */
 export class Roster {
+  /** How many clerks it has had. */
+  slots = 0;
   private readonly byId = new Map<string, ClerkState>();
   private readonly indexes = new Map<string, PoolIndex>();
   /** For each deputy, the ids of the clerks they stand in for. */
@@ -63,7 +65,7 @@ export class Roster {
   put(clerk: Clerk): ClerkState {
     const known = this.byId.get(clerk.id);
     const before = known ? entriesOf(known) : new Map<string, Entry>();
-    const state = known ?? new ClerkState(clerk, this);
+    const state = known ?? new ClerkState(clerk, this, this.slots++);
     if (known) {
       this.unlinkDeputy(known.clerk);
       known.describe(clerk);
@@ -97,7 +99,7 @@ export class Roster {
     const start = chain ?? among.reduce((a, b) => (this.sizeOf(b) < this.sizeOf(a) ? b : a));
     let clerks = this.listed(start, now);
     for (const pool of among) {
-      if (pool === start && pool.minLevel === 1) continue;
+      if (pool.kind === "everyone" || (pool === start && pool.minLevel === 1)) continue;
       // One index stays in the processor's cache, and each clerk's own names do not.
       const levels = this.indexes.get(pool.key)?.clerks;
       clerks = clerks.filter((it) =>
@@ -115,6 +117,11 @@ export class Roster {
   /** An upper bound on the clerks in a pool. */
   sizeOf({ kind, key }: Pool): number {
     return kind === "clerk" || kind === "deputies" ? 1 : (this.indexes.get(key)?.clerks.size ?? 0);
+  }
+
+  /** An upper bound on the clerks who are in every one of `among`. */
+  mostIn(among: readonly Pool[]): number {
+    return among.reduce((least, pool) => Math.min(least, this.sizeOf(pool)), Infinity);
   }
 
   /** The names of all pools of one kind. */

@@ -1,15 +1,28 @@
+// Turns plans into a problem for the solver, and its placement back into decisions.
 import type { ClerkState } from "../../model/clerks/clerk-state";
+import type { DecisionContext, Eligibility } from "../decide/context";
 import { type Decision, trySearch } from "../decide/decide";
-import type { DecisionContext } from "../decide/context";
-import { type Eligibility, eligibilityOf } from "../decide/eligibility";
+import { eligibilityOf } from "../decide/eligibility";
+import { type Pacer, searchCost } from "../pacer";
 import type { Plan, Search, Searches, Skip } from "../plan/plan";
 import { endsDecision, stateKeysOf } from "../plan/steps";
-import { Pacer, searchCost } from "../pacer";
 import { type BatchClerk, type BatchTask, comparePlacements, type Placement } from "./problem";
 import { Shortlist } from "./shortlist";
+import { solveBatch } from "./solve";
 
-/** What a place on a shortlist costs, in the pacer's steps. */
+/** What ranking one clerk for a shortlist costs, in the pacer's steps. */
 const STEPS_PER_OPTION = 50;
+
+/** A task of a batch, and its place in the request. */
+export interface BatchEntry {
+  readonly index: number;
+  readonly priority: number;
+  readonly plan: Plan;
+  readonly context: DecisionContext;
+}
+
+/** Each task's clerk, or null, by its place in the request. */
+export type Solution = ReadonlyMap<number, string | null>;
 
 /** A search or skip, and how many searches must fail before it is tried. */
 interface Ranked {
@@ -18,106 +31,135 @@ interface Ranked {
   readonly isProposal: boolean;
 }
 
-/** Turns plans into a problem for the solver, and its placement back into decisions. */
-export class ProblemBuilder {
+/** The batch is decided as one, so none of its tasks sees a state that another changes. */
+export function withStatesAsNow<Entry extends BatchEntry>(entry: Entry): Entry {
+  const { plan, context } = entry;
+  const states = new Map(stateKeysOf([plan]).states.map((key) => [key, context.state(key)]));
+  const state = (key: string): unknown => states.get(key);
+  return { ...entry, context: { ...context, state } };
+}
+
+/**
+ * The best placement, or `undefined` if `rival` is better. Each look at the roster goes through
+ * `read`, which may wait until it holds nothing uncommitted.
+ */
+export async function optimise(
+  entries: readonly BatchEntry[],
+  rival: Solution | undefined,
+  pacer: Pacer,
+  read: <T>(look: () => T) => Promise<T>,
+): Promise<Solution | undefined> {
+  const builder = new ProblemBuilder(entries.length, pacer);
+  for (const entry of entries) await builder.add(entry, rival?.get(entry.index), read);
+  const placement = await solveBatch(builder.problem, pacer);
+  const rivals = rival && entries.map(({ index }) => rival.get(index) ?? null);
+  if (rivals && !builder.isAsGood(placement, rivals)) return undefined;
+  return new Map(entries.map(({ index }, at) => [index, builder.idOf(placement[at])]));
+}
+
+/** Explains the solver's choice for a task. There is no decision if that clerk cannot take it now. */
+export function decisionFor(
+  { index, plan, context }: BatchEntry,
+  solution: Solution,
+): Decision | undefined {
+  const clerk = context.roster.get(solution.get(index) ?? "");
+  if (!clerk) return undefined;
+  const tried: (Eligibility | Skip)[] = [];
+  for (const { step } of ranked(plan.searches, 0)) {
+    const result =
+      step.kind === "skip" ? step : trySearch(step, () => eligibilityOf(step, context));
+    tried.push(result);
+    if ("kind" in result) {
+      if (endsDecision(result)) break;
+    } else if (result.eligible.includes(clerk)) {
+      return { tried, winner: { clerk, eligibility: result, finalists: undefined } };
+    }
+  }
+  return undefined;
+}
+
+class ProblemBuilder {
   readonly problem: { clerks: BatchClerk[]; tasks: BatchTask[] } = { clerks: [], tasks: [] };
-  private readonly pacer = new Pacer();
-  private readonly clerks: ClerkState[] = [];
-  private readonly indexes = new Map<ClerkState, number>();
-  private readonly added: { plan: Plan; context: DecisionContext }[] = [];
+  private readonly ids: string[] = [];
+  private readonly indexes = new Map<string, number>();
+  /** Tasks with one plan and one cost have the same options. */
+  private readonly latestByPlan = new Map<Plan, BatchTask>();
 
-  constructor(private readonly taskCount: number) {}
+  constructor(
+    private readonly taskCount: number,
+    private readonly pacer: Pacer,
+  ) {}
 
-  /** Adds a task. `rival` is its clerk in the placement that `isAsGood` will be asked about. */
-  add(plan: Plan, given: DecisionContext, priority: number, rival: string | null): void {
-    // The batch is decided as one, so none of its tasks sees a state that another changes.
-    const states = new Map(stateKeysOf([plan]).states.map((key) => [key, given.state(key)]));
-    const context = { ...given, state: (key: string) => states.get(key) };
-    const shortlist = new Shortlist(
-      this.taskCount,
-      rival === null ? undefined : given.roster.get(rival),
-    );
-    for (const { step, rank, isProposal } of ranked(plan.searches, 0)) {
-      const skipped =
-        step.kind === "skip" ? step : this.list(shortlist, step, rank, isProposal, context);
+  /** Adds a task. `rivalId` is its clerk in the placement that `isAsGood` will be asked about. */
+  async add(
+    { plan, context, priority }: BatchEntry,
+    rivalId: string | null | undefined,
+    read: <T>(look: () => T) => Promise<T>,
+  ): Promise<void> {
+    const rival = context.roster.get(rivalId ?? "");
+    const alike = this.latestByPlan.get(plan);
+    const hasRival = !rival || alike?.clerks.includes(this.indexes.get(rival.id) ?? -1);
+    if (alike?.cost === context.cost && hasRival)
+      return void this.problem.tasks.push({ ...alike, priority });
+
+    const shortlist = new Shortlist(this.taskCount, rival);
+    let lastRank = 0;
+    for (const it of ranked(plan.searches, 0)) {
+      if (it.rank > lastRank && shortlist.isComplete) break;
+      lastRank = it.rank;
+      const skipped = await read(() => this.list(shortlist, it, context));
       // A task that the searches before a failure cannot place meets it when it is tried alone.
       if (skipped && endsDecision(skipped)) break;
+      if (this.pacer.isDue) await this.pacer.pause();
     }
-    const { clerks, ranks, scores } = shortlist;
-    this.pacer.spend(clerks.length * STEPS_PER_OPTION);
-    this.added.push({ plan, context });
-    this.problem.tasks.push({
+    const clerks = await read(() => shortlist.clerks.map((it) => this.indexOf(it, context.now)));
+    const task = {
       priority,
       cost: context.cost,
-      clerks: new Uint32Array(clerks.map((clerk) => this.indexOf(clerk, context.now))),
-      searches: new Uint32Array(ranks),
-      scores: new Float64Array(scores),
-    });
+      clerks: new Uint32Array(clerks),
+      searches: new Uint32Array(shortlist.ranks),
+      scores: new Float64Array(shortlist.scores),
+    };
+    this.latestByPlan.set(plan, task);
+    this.problem.tasks.push(task);
   }
 
   /** Whether `placement` is no worse than giving the tasks to the clerks with these ids. */
   isAsGood(placement: Placement, clerkIds: readonly (string | null)[]): boolean {
-    const indexes = new Map(this.clerks.map(({ id }, index) => [id, index]));
-    const other = clerkIds.map((id) => (id === null ? undefined : (indexes.get(id) ?? -1)));
+    const other = clerkIds.map((id) => (id === null ? undefined : (this.indexes.get(id) ?? -1)));
     const isComparable = other.every(
       (clerk, task) => clerk === undefined || this.problem.tasks[task]?.clerks.includes(clerk),
     );
     return isComparable && comparePlacements(this.problem, placement, other) >= 0;
   }
 
-  /** Explains the solver's choice for a task, as things stand once the earlier ones are placed. */
-  decisionFor(task: number, clerkIndex: number | undefined): Decision | undefined {
-    const [added, clerk] = [this.added[task], this.clerks[clerkIndex ?? -1]];
-    if (!added || !clerk) return undefined;
-    const { plan, context } = added;
-    const tried: (Eligibility | Skip)[] = [];
-    for (const { step } of ranked(plan.searches, 0)) {
-      const result = step.kind === "skip" ? step : trySearch(step, () => this.find(step, context));
-      tried.push(result);
-      if ("kind" in result) {
-        if (endsDecision(result)) break;
-      } else if (result.eligible.includes(clerk)) {
-        return { tried, winner: { clerk, eligibility: result, finalists: undefined } };
-      }
-    }
-    return undefined;
+  idOf(clerk: number | undefined): string | null {
+    return this.ids[clerk ?? -1] ?? null;
   }
 
-  /** Lets the event loop serve other requests, if much has been searched since it last could. */
-  async pause(): Promise<void> {
-    if (this.pacer.isDue) await this.pacer.pause();
-  }
-
-  /** Puts whom a search finds on the shortlist. Gives what stands in for the search if it fails. */
+  /** Puts whom a search finds on the shortlist. Gives the skip, if it is one or fails. */
   private list(
     shortlist: Shortlist,
-    search: Search,
-    rank: number,
-    isProposal: boolean,
+    { step, rank, isProposal }: Ranked,
     context: DecisionContext,
   ): Skip | void {
+    if (step.kind === "skip") return step;
     // Proposals compete by load: one strategy's scores mean nothing beside another's.
-    const score = (!isProposal && search.score) || (() => 0);
-    return trySearch(search, () => shortlist.add(this.find(search, context).eligible, rank, score));
-  }
-
-  private find(search: Search, context: DecisionContext): Eligibility {
-    const result = eligibilityOf(search, context);
-    this.pacer.spend(searchCost(result.considered));
-    return result;
+    const score = (!isProposal && step.score) || (() => 0);
+    return trySearch(step, () => {
+      const { considered, eligible } = eligibilityOf(step, context);
+      this.pacer.spend(searchCost(considered) + eligible.length * STEPS_PER_OPTION);
+      shortlist.add(eligible, rank, score);
+    });
   }
 
   private indexOf(clerk: ClerkState, now: number): number {
-    const known = this.indexes.get(clerk);
+    const known = this.indexes.get(clerk.id);
     if (known !== undefined) return known;
-    this.indexes.set(clerk, this.clerks.length);
-    this.problem.clerks.push({
-      load: clerk.load,
-      room: clerk.room,
-      intake: clerk.intakeRoom(now),
-      lastResolution: clerk.lastResolution,
-    });
-    return this.clerks.push(clerk) - 1;
+    this.indexes.set(clerk.id, this.ids.length);
+    const { load, room, lastResolution } = clerk;
+    this.problem.clerks.push({ load, room, intake: clerk.intakeRoom(now), lastResolution });
+    return this.ids.push(clerk.id) - 1;
   }
 }
 

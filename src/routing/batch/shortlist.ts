@@ -22,6 +22,11 @@ export class Shortlist {
     private readonly pin: ClerkState | undefined,
   ) {}
 
+  /** Whether no clerk of a later search could get on it. */
+  get isComplete(): boolean {
+    return this.clerks.length >= this.size && (!this.pin || this.clerks.includes(this.pin));
+  }
+
   /** Takes in whom a search found. Call it in the order of rank: a clerk's first search counts. */
   add(found: readonly ClerkState[], rank: number, scoreOf: (clerk: ClerkState) => number): void {
     const listed = new Set(this.clerks);

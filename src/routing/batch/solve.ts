@@ -15,8 +15,11 @@ const STEPS_PER_OPTION = 3;
  * The result is the best possible when all tasks cost the same. With mixed costs the problem holds
  * bin packing, so the result is a good one, in which no task left out fits any of its clerks.
  */
-export async function solveBatch(problem: BatchProblem): Promise<Placement> {
-  const solver = new Solver(problem);
+export async function solveBatch(
+  problem: BatchProblem,
+  pacer: Pacer = new Pacer(),
+): Promise<Placement> {
+  const solver = new Solver(problem, pacer);
   await solver.fill();
   if (new Set(problem.tasks.map((task) => task.cost)).size > 1) {
     await solver.moveToBetterClerks();
@@ -33,9 +36,11 @@ class Solver {
   private readonly lastResolutions: Float64Array;
   private readonly rooms: Float64Array;
   private readonly intakes: Float64Array;
-  private readonly pacer = new Pacer();
 
-  constructor({ clerks, tasks }: BatchProblem) {
+  constructor(
+    { clerks, tasks }: BatchProblem,
+    private readonly pacer: Pacer,
+  ) {
     this.tasks = tasks;
     this.placement = tasks.map(() => undefined);
     this.loads = Float64Array.from(clerks, (clerk) => clerk.load);

@@ -1,8 +1,8 @@
 import type { Plan, Search, Searches, Skip } from "../plan/plan";
 import { endsDecision, failedStep } from "../plan/steps";
 import { withTimeLimit } from "../plugin-guard";
-import type { DecisionContext } from "./context";
-import { type Eligibility, eligibilityOf } from "./eligibility";
+import type { DecisionContext, Eligibility } from "./context";
+import { eligibilityOf } from "./eligibility";
 import { pick, type Winner } from "./pick";
 
 /** What was tried, in order, and who was found. */

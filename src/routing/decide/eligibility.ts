@@ -5,34 +5,21 @@ import {
   REJECTION_REASONS,
   type RejectionReason,
 } from "../../model/tasks/resolution";
-import type { ClerkTest, Search } from "../plan/plan";
-import { withTimeLimit } from "../plugin-guard";
-import type { DecisionContext } from "./context";
-
-/** Who a search finds free, and why it passes over the others. */
-export interface Eligibility {
-  readonly search: Search;
-  readonly considered: number;
-  readonly eligible: readonly ClerkState[];
-  readonly rejected: Readonly<Record<RejectionReason, number>>;
-  /** Those who would be eligible if they were not barred. */
-  readonly barredButFree: readonly ClerkState[];
-  /** Each of these tests filtered someone out, and no one was filtered out by the others alone. */
-  readonly failed: readonly ClerkTest[];
-  /** The cost that a clerk needed room for. */
-  readonly cost: number;
-  readonly isAnyExcluded: boolean;
-  /** If the search wants one person: they and their deputies, each with what kept them from it. */
-  readonly chain: readonly ChainLink[] | undefined;
-}
-
-export interface ChainLink {
-  readonly clerk: ClerkState;
-  readonly reason: RejectionReason | undefined;
-}
+import type { Search } from "../plan/plan";
+import type { DecisionContext, Eligibility } from "./context";
+import { narrowDown } from "./filtering";
 
 /** Applies a search to the roster. Availability is applied here alone, so nothing can skip it. */
 export function eligibilityOf(search: Search, context: DecisionContext): Eligibility {
+  const known = context.fruitless?.get(search);
+  if (known?.cost === context.cost) return known;
+  const found = lookThrough(search, context);
+  const isLasting = !search.callsPlugin && search.among.every(({ kind }) => kind !== "stored");
+  if (found.eligible.length === 0 && isLasting) context.fruitless?.set(search, found);
+  return found;
+}
+
+function lookThrough(search: Search, context: DecisionContext): Eligibility {
   const { roster, now, cost, barred, isAnyExcluded } = context;
   const among = search.among.map((pool) => resolvePool(pool, context.state));
   const considered = roster.find(among, now);
@@ -94,37 +81,4 @@ export function resolvePool(pool: Pool, state: DecisionContext["state"]): Pool {
 export function rejectionsOf({ rejected }: Eligibility): Rejection[] {
   const reasons = REJECTION_REASONS.filter((reason) => rejected[reason] > 0);
   return reasons.map((reason) => ({ reason, count: rejected[reason] }));
-}
-
-/** Everyone on the roster who passes every test, by id. */
-export function clerksPassing(
-  tests: readonly ClerkTest[],
-  context: Pick<DecisionContext, "roster" | "now">,
-): readonly ClerkState[] {
-  const among = [pools.everyone()];
-  const find = (): readonly ClerkState[] =>
-    narrowDown(context.roster.find(among, context.now), among, tests, context).passing;
-  return tests.some((it) => it.callsPlugin) ? withTimeLimit(find) : find();
-}
-
-/** Finds those of `clerks`, who are in all of `among`, that pass every test. */
-export function narrowDown(
-  clerks: readonly ClerkState[],
-  among: readonly Pool[],
-  tests: readonly ClerkTest[],
-  { roster, now }: Pick<DecisionContext, "roster" | "now">,
-): { passing: readonly ClerkState[]; failed: readonly ClerkTest[] } {
-  if (tests.length === 0) return { passing: clerks, failed: tests };
-  const hints = tests.flatMap(({ within }) => (within?.length === 1 ? within : []));
-  const shortcuts = hints.filter((pool) => roster.sizeOf(pool) < clerks.length);
-  let passing = shortcuts.length ? roster.find([...among, ...shortcuts], now) : clerks;
-  const failed: ClerkTest[] = [];
-  for (const test of tests) {
-    const before = passing.length;
-    passing = passing.filter((clerk) => test.passes(clerk));
-    const hasShortcut =
-      test.within?.length === 1 && shortcuts.some((it) => it === test.within?.[0]);
-    if (hasShortcut || passing.length < before) failed.push(test);
-  }
-  return { passing, failed };
 }

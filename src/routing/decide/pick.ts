@@ -1,6 +1,5 @@
 import type { ClerkState } from "../../model/clerks/clerk-state";
-import type { DecisionContext } from "./context";
-import type { Eligibility } from "./eligibility";
+import type { DecisionContext, Eligibility } from "./context";
 
 /** The clerk whom a search chose. */
 export interface Winner {
@@ -27,6 +26,8 @@ export function pick(eligibility: Eligibility, context: DecisionContext): Winner
     shared: {
       get: (name) => sharedChanges?.get(name) ?? stored?.get(name),
       set: (name, value) => void (sharedChanges ??= new Map()).set(name, value),
+      entries: () =>
+        sharedChanges ? new Map([...(stored ?? []), ...sharedChanges]) : (stored ?? []),
     },
     selection: rotation?.selection ?? "",
     random,

@@ -3,7 +3,8 @@ import type { Roster } from "../../model/clerks/roster";
 import type { Decision } from "../decide/decide";
 import type { Plan, Skip } from "../plan/plan";
 import { whyChosen, whyNobody, whyPassedOver } from "./sentences";
-import { rejectionsOf, type Eligibility } from "../decide/eligibility";
+import type { Eligibility } from "../decide/context";
+import { rejectionsOf } from "../decide/eligibility";
 
 const FAILURES_IN_SUMMARY = 4;
 
@@ -29,9 +30,7 @@ export function explain(
     clerkId: winner?.clerk.id ?? null,
     explanation: {
       summary: [...sentences].join(" "),
-      steps: tried.map((it) =>
-        toStep(it, untold.has(it) ? whyNobody(it, roster).join(" ") : undefined),
-      ),
+      steps: tried.map((it) => (untold.has(it) ? untoldStep(it, roster) : toStep(it, undefined))),
     },
     policies: plan.policies,
   };
@@ -44,6 +43,15 @@ export function explainWithoutSearch(
   summary: string,
 ): ExplainedDecision {
   return { strategy, path: [strategy], clerkId, explanation: { summary, steps: [] }, policies: [] };
+}
+
+/** A batch's tasks share the searches that found no one, and so also the words for them. */
+const untoldSteps = new WeakMap<Eligibility | Skip, Step>();
+
+function untoldStep(tried: Eligibility | Skip, roster: Roster): Step {
+  const step = untoldSteps.get(tried) ?? toStep(tried, whyNobody(tried, roster).join(" "));
+  untoldSteps.set(tried, step);
+  return step;
 }
 
 function reasonsOf(tried: Eligibility | Skip): readonly string[] {

@@ -5,7 +5,8 @@ import type { RejectionReason } from "../../model/tasks/resolution";
 import type { Roster } from "../../model/clerks/roster";
 import type { Winner } from "../decide/pick";
 import type { Search, Skip } from "../plan/plan";
-import { type ChainLink, rejectionsOf, type Eligibility } from "../decide/eligibility";
+import type { ChainLink, Eligibility } from "../decide/context";
+import { rejectionsOf } from "../decide/eligibility";
 
 const PHRASES: Record<RejectionReason, Phrase> = {
   FILTERED: ["does not pass the filters", "do not pass the filters"],

@@ -5,6 +5,7 @@ import type { ClerkTest } from "./plan";
 export function inAnyPool(within: readonly Pool[]): ClerkTest {
   return {
     within,
+    readsRecordOnly: true,
     key: JSON.stringify(within.map(({ key, minLevel }) => [key, minLevel])),
     outsiders: within.length === 1 ? within[0]?.outsiders : undefined,
     passes: (candidate) => within.some((pool) => pool.has(candidate)),

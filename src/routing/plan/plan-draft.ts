@@ -1,6 +1,7 @@
 import type { Account } from "../../model/account";
 import type { Policy } from "../../model/policy";
 import type { PolicyVersion, Reviews } from "../../model/tasks/resolution";
+import type { Pacer } from "../pacer";
 import type { StrategySet } from "../strategy-set";
 import type { Plan, Searches } from "./plan";
 import { type PlanSubject, TaskReads } from "./task-reads";
@@ -21,6 +22,7 @@ export interface PlanRequest {
   /** A clerk's reviews in a span of milliseconds that ends at the moment of asking. */
   readonly reviews: (clerkId: string, span: number) => Reviews;
   readonly epoch: number;
+  readonly pacer: Pacer;
   /** Whether the task is stored already, so that there is no caller to refuse. */
   readonly isStored?: boolean;
   /** Is awaited before each plug-in runs. */

@@ -15,6 +15,8 @@ export interface ClerkTest {
   readonly outsiders?: Phrase;
   /** @internal Whether it runs a plug-in's code. */
   readonly callsPlugin?: boolean;
+  /** @internal Whether it is known to read only the clerk's record, so that its result can be kept. */
+  readonly readsRecordOnly?: boolean;
 }
 
 /** What a picker's class returns. */
@@ -40,6 +42,7 @@ export interface PickContext {
   readonly shared: {
     get(name: string): unknown;
     set(name: string, value: unknown): void;
+    entries(): Iterable<readonly [name: string, value: unknown]>;
   };
   /** Names this search's pools, filters and ranking: the same for the same set of clerks. */
   readonly selection: string;

@@ -22,6 +22,9 @@ import { branchOf, type Scope, testsWith, TOP, withSettings } from "./scope";
 import { failedStep, PLUGIN_RETRY_MS } from "./steps";
 import { type Fact, watched } from "./task-reads";
 
+/** What planning one choice costs, in the pacer's steps. */
+const STEPS_PER_CHOICE = 1500;
+
 const ANYONE = [pools.everyone()];
 
 /** The context of one place in one plan. Each nested choice gets its own. */
@@ -123,7 +126,8 @@ export class Planning implements api.PlanContext {
     const { within, outsiders, key = JSON.stringify(filter) } = test;
     const inner = set.isPlugin(filter) ? results.guardedTest(filter.name, test) : test;
     const passes = inner.passes.bind(inner);
-    return { passes, within, outsiders, key, callsPlugin: set.includesPlugin(filter) };
+    const callsPlugin = set.includesPlugin(filter);
+    return { passes, within, outsiders, key, callsPlugin, readsRecordOnly: !callsPlugin };
   }
 
   async holds(condition: api.ConditionChoice): Promise<boolean> {
@@ -256,6 +260,8 @@ export class Planning implements api.PlanContext {
     const plugin = draft.set.isPlugin(choice) ? { branch, nested: [] } : undefined;
     const context = this.within({ plugin, ...changes });
     const dispatch = async (): Promise<T> => {
+      const turn = draft.request.pacer.reserve(STEPS_PER_CHOICE);
+      if (turn) await turn;
       if (!plugin) return choice.run(context);
       draft.plugins = including(draft.plugins, branch);
       await draft.request.beforePlugin?.();

@@ -64,6 +64,7 @@ function storingJson(context: PickContext): PickContext {
     remember: (state) => remember(asStored(state)),
     shared: {
       get: (name) => asStored(shared.get(name)),
+      entries: () => [...shared.entries()].map(([name, value]) => [name, asStored(value)] as const),
       set(name, value) {
         if (name.length > LIMITS.nameLength || faultInText(name)) {
           throw new Error(`A shared value's name may have ${LIMITS.nameLength} characters.`);

@@ -1,5 +1,5 @@
 import type { IncomingHttpHeaders } from "node:http";
-import type { Access } from "../../api/context";
+import type { Access } from "../../api/access";
 import type { Keys } from "../../engine/services/keys";
 import { type ApiKey, hashOfKey } from "../../model/api-key";
 import { ignore, Refusal } from "../../model/errors";

@@ -1,7 +1,8 @@
 import type { Socket } from "node:net";
 import { fastifyApolloHandler } from "@as-integrations/fastify";
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
-import { type Access, createContext } from "../../api/context";
+import type { Access } from "../../api/access";
+import { createContext } from "../../api/context";
 import type { ServerDependencies } from "../dependencies";
 import { createApollo, type HttpContext } from "../graphql/apollo";
 import { CANCELLED, reportErrors } from "../graphql/errors";

@@ -3,7 +3,7 @@ import { setImmediate as nextTurn } from "node:timers/promises";
 import type { FastifyBaseLogger } from "fastify";
 import { CloseCode, makeServer } from "graphql-ws";
 import type { WebSocket } from "ws";
-import type { Access } from "../../api/context";
+import type { Access } from "../../api/access";
 import { isUnavailable, Refusal } from "../../model/errors";
 import { LimitError } from "../../kit";
 import { shuttingDown } from "../http/open-requests";

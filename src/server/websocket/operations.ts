@@ -9,7 +9,8 @@ import {
   subscribe,
 } from "graphql";
 import { MessageType, parseMessage, type ServerOptions, type SubscribePayload } from "graphql-ws";
-import { type Access, createContext } from "../../api/context";
+import type { Access } from "../../api/access";
+import { createContext } from "../../api/context";
 import type { ServerDependencies } from "../dependencies";
 import { CANCELLED, reportErrors } from "../graphql/errors";
 

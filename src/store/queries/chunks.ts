@@ -2,8 +2,8 @@
 const CHUNK = 500;
 
 /** `items` in pieces that one statement can take. */
-export function* chunksOf<Item>(items: readonly Item[]): Generator<Item[]> {
-  for (let start = 0; start < items.length; start += CHUNK) yield items.slice(start, start + CHUNK);
+export function* chunksOf<Item>(items: readonly Item[], size: number = CHUNK): Generator<Item[]> {
+  for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size);
 }
 
 /** Runs a statement for each chunk of `items`, one after the other, and joins their rows. */

@@ -6,8 +6,7 @@ import { IsName } from "../../routing/plugin-api";
 export class RotationParams {
   @Field(() => String, {
     nullable: true,
-    description:
-      "Requests that name one rotation share it. By default each pool has one for each set of filters.",
+    description: "Requests that name one rotation share it. By default each pool has its own.",
   })
   @IsName()
   rotation?: string | null;

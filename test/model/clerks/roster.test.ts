@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { patchClerk } from "../../../src/model/clerks/clerk";
 import { pools } from "../../../src/model/clerks/pool";
 import { Roster } from "../../../src/model/clerks/roster";
-import { narrowDown } from "../../../src/routing/decide/eligibility";
+import { narrowDown } from "../../../src/routing/decide/filtering";
 
 const id = fc.constantFrom("a", "B", "c", "10", "9", "__proto__");
 const name = fc.constantFrom("x", " X", "y", "__proto__");

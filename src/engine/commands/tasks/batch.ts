@@ -1,18 +1,21 @@
 import { GraphQLError } from "graphql";
 import { InputError, type Issue } from "../../../kit";
 import { isUnavailable, Refusal } from "../../../model/errors";
-import { ProblemBuilder } from "../../../routing/batch/problem-builder";
-import { solveBatch } from "../../../routing/batch/solve";
-import { newSubject } from "../../../routing/decide/context";
-import { decideOrRefuse } from "../../../routing/decide/decide";
+import {
+  type BatchEntry,
+  decisionFor,
+  type Solution,
+  withStatesAsNow,
+} from "../../../routing/batch/problem-builder";
+import { type DecisionContext, newSubject } from "../../../routing/decide/context";
+import { costOfDecision } from "../../../routing/decide/cost";
+import { decideOrRefuse, type Decision } from "../../../routing/decide/decide";
 import { Pacer } from "../../../routing/pacer";
-import type { Plan } from "../../../routing/plan/plan";
 import { planOf, type Planned } from "../../planning/request-planner";
-import { type Answer, BatchMode } from "../../requests";
+import type { Answer } from "../../requests";
 import type { WriteTransaction } from "../../write/transaction";
-import type { Command } from "../../write/write-loop";
 import { repeatedIds } from "../repeated-ids";
-import { faultsIn, type NewRequest, readsOf, refuseIfAny, storeDecision } from "./new-task";
+import { faultsIn, type NewRequest, refuseIfAny, storeDecision } from "./new-task";
 import { firstAnswer } from "./retries";
 
 /** One task of a batch, planned. */
@@ -21,116 +24,87 @@ export interface BatchItem {
   readonly planned: Planned;
 }
 
-/** A task that was not sent before, and its place in the batch. */
-interface Entry {
+/** A task that was not sent before. */
+interface Entry extends BatchEntry {
   readonly request: NewRequest;
-  readonly plan: Plan;
-  readonly index: number;
 }
 
-/** Decides many tasks in one transaction. One bad task refuses them all. */
-export function resolveBatch(items: readonly BatchItem[], mode: BatchMode): Command<Answer[]> {
-  const requests = items.map(({ request }) => request);
-  return {
-    reads: readsOf(
-      requests,
-      items.map(({ planned }) => planned),
-    ),
-    async run(transaction) {
-      const answers: Answer[] = [];
-      const entries: Entry[] = [];
-      const issues: Issue[] = repeatedIds(
-        "tasks",
-        requests.map(({ given }) => given.id),
-      );
-      for (const [index, { request, planned }] of items.entries()) {
-        issues.push(...faultsIn(request, ["tasks", index]));
-        try {
-          const answer = await firstAnswer(transaction, request);
-          if (answer) answers[index] = answer;
-          else entries.push({ request, plan: planOf(planned), index });
-        } catch (error) {
-          if (!(error instanceof InputError)) throw naming(index, error);
-          issues.push(...error.issues.map(({ message }) => ({ path: ["tasks", index], message })));
-        }
+/** A batch in one transaction. One bad task refuses them all. */
+export class Batch {
+  /** By the tasks' places in the request. */
+  readonly answers: Answer[] = [];
+  readonly entries: Entry[] = [];
+  private readonly pacer = new Pacer();
+
+  private constructor(private readonly transaction: WriteTransaction) {}
+
+  /** Answers the tasks that were sent before, and checks the others. */
+  static async begin(transaction: WriteTransaction, items: readonly BatchItem[]): Promise<Batch> {
+    const batch = new Batch(transaction);
+    const issues: Issue[] = repeatedIds(
+      "tasks",
+      items.map(({ request }) => request.given.id),
+    );
+    // Within a batch no clerk becomes free, so a search that finds no one need not be made again.
+    const fruitless: DecisionContext["fruitless"] = new Map();
+    for (const [index, { request, planned }] of items.entries()) {
+      issues.push(...faultsIn(request, ["tasks", index]));
+      try {
+        const answer = await firstAnswer(transaction, request);
+        const context = { ...transaction.contextFor(newSubject(request.facts)), fruitless };
+        const { priority } = request.facts;
+        if (answer) batch.answers[index] = answer;
+        else batch.entries.push({ request, index, priority, context, plan: planOf(planned) });
+      } catch (error) {
+        if (!(error instanceof InputError)) throw naming(index, error);
+        issues.push(...error.issues.map(({ message }) => ({ path: ["tasks", index], message })));
       }
-      refuseIfAny(issues);
-
-      if (mode === BatchMode.OPTIMAL) await placeOptimally(transaction, entries, answers);
-      else await placeInOrder(transaction, entries, answers);
-      return answers;
-    },
-  };
-}
-
-async function placeInOrder(
-  transaction: WriteTransaction,
-  entries: readonly Entry[],
-  answers: Answer[],
-): Promise<void> {
-  const pacer = new Pacer();
-  for (const { request, plan, index } of entries) {
-    const context = transaction.contextFor(newSubject(request.facts));
-    const decision = blaming(index, () => decideOrRefuse(plan, context));
-    answers[index] = await storeDecision(transaction, request, plan, decision);
-    pacer.spendOn(decision);
-    if (pacer.isDue) await pacer.pause();
+    }
+    refuseIfAny(issues);
+    return batch;
   }
-}
 
-/** The clerks that `IN_ORDER` would choose. */
-async function tryInOrder(
-  transaction: WriteTransaction,
-  entries: readonly Entry[],
-): Promise<(string | null)[]> {
-  const { mark } = transaction.undoLog;
-  const answers: Answer[] = [];
-  await placeInOrder(transaction, entries, answers);
-  transaction.undoLog.rollBackTo(mark);
-  return entries.map(({ index }) => answers[index]?.resolution.clerkId ?? null);
-}
+  async placeInOrder(entries: readonly Entry[] = this.entries): Promise<Answer[]> {
+    for (const entry of entries) {
+      let decision: Decision;
+      try {
+        decision = decideOrRefuse(entry.plan, entry.context);
+      } catch (error) {
+        throw naming(entry.index, error);
+      }
+      await this.store(entry, decision);
+    }
+    return this.answers;
+  }
 
-async function placeOptimally(
-  transaction: WriteTransaction,
-  entries: readonly Entry[],
-  answers: Answer[],
-): Promise<void> {
-  // Only with equal costs is the solver exact, so otherwise the plain way gets its chance.
-  const isExact = new Set(entries.map(({ request }) => request.facts.cost)).size <= 1;
-  const inOrder = isExact ? undefined : await tryInOrder(transaction, entries);
-
-  const builder = new ProblemBuilder(entries.length);
-  for (const [at, { request, plan }] of entries.entries()) {
-    const { facts } = request;
-    await builder.pause();
-    builder.add(
-      plan,
-      transaction.contextFor(newSubject(facts)),
-      facts.priority,
-      inOrder?.[at] ?? null,
+  /** The clerks that {@link placeInOrder} would choose. Nothing is kept. */
+  async tryInOrder(): Promise<Solution> {
+    const { undoLog } = this.transaction;
+    const { mark } = undoLog;
+    const answers = await this.placeInOrder();
+    undoLog.rollBackTo(mark);
+    for (const { context } of this.entries) context.fruitless?.clear();
+    return new Map(
+      this.entries.map(({ index }) => [index, answers[index]?.resolution.clerkId ?? null]),
     );
   }
-  const solution = await solveBatch(builder.problem);
-  if (inOrder && !builder.isAsGood(solution, inOrder))
-    return placeInOrder(transaction, entries, answers);
 
-  const left: Entry[] = [];
-  for (const [at, entry] of entries.entries()) {
-    const { request, plan, index } = entry;
-    await builder.pause();
-    const decision = builder.decisionFor(at, solution[at]);
-    if (decision) answers[index] = await storeDecision(transaction, request, plan, decision);
-    else left.push(entry);
+  /** Gives each task its clerk, if they are still free. The others go in the order of priority. */
+  async place(solution: Solution): Promise<Answer[]> {
+    const left: Entry[] = [];
+    const asNow = this.entries.map(withStatesAsNow);
+    for (const [at, entry] of this.entries.entries()) {
+      const decision = decisionFor(asNow[at] ?? entry, solution);
+      if (decision) await this.store(entry, decision);
+      else left.push(entry);
+    }
+    return this.placeInOrder(left.sort((a, b) => b.priority - a.priority));
   }
-  left.sort((a, b) => b.request.facts.priority - a.request.facts.priority);
-  await placeInOrder(transaction, left, answers);
-}
 
-function blaming<T>(index: number, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    throw naming(index, error);
+  private async store({ request, plan, index }: Entry, decision: Decision): Promise<void> {
+    this.answers[index] = await storeDecision(this.transaction, request, plan, decision);
+    this.pacer.spend(costOfDecision(decision));
+    if (this.pacer.isDue) await this.pacer.pause();
   }
 }
 
