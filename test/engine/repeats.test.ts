@@ -96,3 +96,18 @@ describe.each(DATABASES)("on %s", (kind) => {
     expect([await office.load("A"), await office.events()]).toEqual([0, []]);
   });
 });
+
+test("a field that is absent, null or at its default makes no other request", async () => {
+  const office = await openOffice("sqlite", [{ id: "A" }]);
+  const forms = [{}, { where: null }, { pick: null, where: null }].map((match) => [{ match }]);
+  const inputs = forms.map((strategies, at) => ({
+    firstOf: { strategies, skipFailures: at ? false : undefined },
+  }));
+  for (const input of inputs) {
+    expect((await office.resolve(input, { id: "T" })).resolution.id).toBe(1);
+    expect((await office.resolve(input, undefined, "K")).resolution.id).toBe(2);
+    expect((await office.savePolicy("p", input)).version).toBe(1);
+  }
+  const other = { firstOf: { strategies: forms[0], skipFailures: true } };
+  await expect(office.resolve(other, { id: "T" })).rejects.toMatchObject(refusal("CONFLICT"));
+});

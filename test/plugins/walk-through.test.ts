@@ -1,6 +1,8 @@
 // Runs the very text of docs/plugins.md, in a folder with no node_modules.
 import { readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { loadPlugins } from "../../src/cli/plugins";
+import { deskOf } from "../routing/desk";
 import { allot, freshFolder, spawnServer } from "../support/cli";
 import { clientWithKey } from "../support/http";
 
@@ -10,10 +12,11 @@ const blocks = (language: string) =>
     ([, text]) => text,
   );
 
-const [speaker, gold] = blocks("js");
+const [speaker, trusted, , gold] = blocks("js");
 const cwd = freshFolder();
 writeFileSync(path.join(cwd, "speaker.js"), speaker);
 writeFileSync(path.join(cwd, "gold.js"), gold);
+writeFileSync(path.join(cwd, "trusted.js"), trusted);
 
 test("the plug-in has at most 30 lines", () => {
   expect(speaker.split("\n").length).toBeLessThanOrEqual(30);
@@ -55,4 +58,13 @@ test("the profile's class serves that profile's keys alone", async () => {
   const query = "{ preview(input: { match: {} }) { clerk { id } } }";
   const answers = await Promise.all(keys.map((key) => clientWithKey(url, key).data(query)));
   expect(answers.map(({ preview }) => preview.clerk.id)).toEqual(["priya", "amara"]);
+});
+
+test("the strategy that remembers keeps an account's clerk until a task fails", async () => {
+  const plugins = await loadPlugins([path.join(cwd, "trusted.js")]);
+  const desk = await deskOf({ a: {}, b: {} }, { plugins });
+  const next = (id) => desk.who({ trusted: {} }, { id, accountId: "acme" });
+  expect([await next("1"), await next("2")]).toEqual(["a", "a"]);
+  await desk.engine.completeTask("2", { success: false, rating: null });
+  expect(await next("3")).toBe("b");
 });
