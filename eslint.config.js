@@ -1,48 +1,7 @@
 const js = require("@eslint/js");
 const { defineConfig, globalIgnores } = require("eslint/config");
 const typescript = require("typescript-eslint");
-
-/** What each folder of src may import. Imports point one way, so there is no cycle. */
-const MAY_IMPORT = {
-  kit: [],
-  model: [],
-  client: [],
-  connectors: ["client"],
-  store: ["model"],
-  inputs: ["model", "kit"],
-  routing: ["inputs", "strategies", "model", "kit"],
-  engine: ["routing", "store", "model", "kit"],
-  api: ["inputs", "engine", "routing", "store", "model", "kit"],
-  server: ["api", "engine", "routing", "store", "model", "kit"],
-  tabular: ["model"],
-  import: ["tabular", "inputs", "engine", "store", "model", "kit"],
-  simulation: ["import", "tabular", "inputs", "engine", "routing", "store", "model", "kit"],
-  cli: [
-    "connectors",
-    "simulation",
-    "import",
-    "tabular",
-    "server",
-    "api",
-    "engine",
-    "routing",
-    "store",
-    "model",
-    "kit",
-  ],
-};
-
-const importDirections = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
-  const forbidden = Object.keys(MAY_IMPORT).filter((it) => it !== folder && !allowed.includes(it));
-  const pattern = {
-    regex: `^(\\.\\./)+(${forbidden.join("|")})(/|$)`,
-    message: `src/${folder} may import only: ${allowed.join(", ") || "itself"}.`,
-  };
-  return {
-    files: [`src/${folder}/**`],
-    rules: { "no-restricted-imports": ["error", { patterns: [pattern] }] },
-  };
-});
+const { rules } = require("./scripts/import-rules");
 
 module.exports = defineConfig(
   globalIgnores(["**/dist", "coverage", "src/client/generated", "**/generated.ts"]),
@@ -75,7 +34,12 @@ module.exports = defineConfig(
       "@typescript-eslint/consistent-type-assertions": ["error", { assertionStyle: "never" }],
     },
   },
-  importDirections,
+  {
+    files: ["src/**/*.{ts,tsx}"],
+    plugins: { layout: { rules } },
+    rules: { "layout/imports": "error" },
+  },
+  { files: ["src/strategies/**/*.ts"], rules: { "layout/no-internals": "error" } },
   {
     files: ["examples/**"],
     rules: {
