@@ -15,7 +15,8 @@ const ASSETS = [
 /** The page holds a key, so it may talk to this server alone, and no other page may frame it. */
 const POLICY = [
   "default-src 'none'",
-  "script-src 'self'",
+  // The hash is that of the script in GraphiQL's index.html.
+  "script-src 'self' 'sha256-RIJJpe4kAU3PRgUYViO82K2E2NBzdrBgWj4qRiQWA8k='",
   "style-src 'self' 'unsafe-inline'",
   "img-src data:",
   "connect-src 'self'",
