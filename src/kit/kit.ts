@@ -104,6 +104,9 @@ export class Kit {
     { by = "priority", profile, ask = (_, __, question) => question() }: SelectOptions = {},
   ): Choice<Result, Context>[] {
     return [...(this.registry.get(family)?.values() ?? [])]
+      .filter(({ variants }) =>
+        [profile, undefined].some((it) => variants.get(it)?.strategy.paramsFor),
+      )
       .flatMap((branch) => {
         // What a profile's class does not say about selection, the default class says for it.
         const serving = [profile, undefined].flatMap((it) => branch.variants.get(it) ?? []);

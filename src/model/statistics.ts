@@ -24,7 +24,7 @@ export function waitsOf(tasks: readonly TaskWait[]): number[] {
     // A caller's `createdAt` may be a little ahead of the server's clock.
     if (assignedAt !== null) waits.push(Math.max(0, assignedAt - createdAt) / 1000);
   }
-  return Array.from(Float64Array.from(waits).sort());
+  return waits.sort((a, b) => a - b);
 }
 
 /** Null if no task was assigned. */

@@ -1,4 +1,5 @@
 import { hash } from "node:crypto";
+import { LRUCache } from "lru-cache";
 import type { Rotation, Search } from "./plan";
 
 type Selection = Pick<Search, "among" | "tests" | "rankedBy">;
@@ -31,6 +32,14 @@ export function rotationOf(
   };
 }
 
+/** Most decisions repeat one of a few selections. */
+const digests = new LRUCache<string, string>({
+  max: 5000,
+  maxSize: 1_000_000,
+  sizeCalculation: (_, text) => text.length + 1,
+  memoMethod: (text) => hash("sha256", text, "base64url"),
+});
+
 export function digest(text: string): string {
-  return hash("sha256", text, "base64url");
+  return digests.memo(text);
 }
