@@ -106,8 +106,9 @@ async function addTeam(engine: Engine): Promise<void> {
   await engine.upsertClerks(clerks(1000).map(({ id }) => ({ id, available: false })));
 }
 
-function addAccounts(engine: Engine, size: number): Promise<unknown> {
-  return engine.upsertAccounts(
+async function addAccounts(engine: Engine, size: number): Promise<void> {
+  await engine.upsertClerks(clerks(1000).map((it) => ({ ...it, available: false })));
+  await engine.upsertAccounts(
     Array.from({ length: size }, (_, n) => ({
       id: `account-${n}`,
       ownerId: `clerk-${n % 1000}`,
