@@ -10,6 +10,9 @@ export const RESOLVE = `mutation Resolve($input: StrategyInput!, $task: TaskInpu
   resolve(input: $input, task: $task) { id clerk { id name } task { id status } explanation { summary } }
 }`;
 
+export const UPSERT_CLERKS =
+  "mutation ($items: [ClerkInput!]!) { upsertClerks(clerks: $items) { id } }";
+
 /** Gets a URL, or posts JSON to it. */
 export function send(url: string, body?: string): Promise<string> {
   const headers = { "content-type": "application/json" };
@@ -42,9 +45,14 @@ export async function askInParts(
   }
 }
 
+export async function waitingIn(url: string): Promise<number> {
+  return Number(/^allot_queue_depth (\d+)/m.exec(await send(`${url}/metrics`))?.[1]);
+}
+
 export interface SeenEvent {
   readonly type: string;
   readonly createdAt: string;
+  readonly clerk: { readonly id: string } | null;
   readonly task: { readonly id: string };
 }
 
@@ -63,7 +71,7 @@ export async function subscribe(
     if (type === "next" && payload.data) onEvent(payload.data.events);
   });
   const query =
-    "subscription ($clerkId: ID) { events(clerkId: $clerkId) { type createdAt task { id } } }";
+    "subscription ($clerkId: ID) { events(clerkId: $clerkId) { type createdAt clerk { id } task { id } } }";
   socket.send(
     JSON.stringify({ id: "1", type: "subscribe", payload: { query, variables: { clerkId } } }),
   );

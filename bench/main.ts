@@ -6,7 +6,7 @@ import { cleanUp, type Group, type Settings } from "./group";
 import { dispatch } from "./groups/dispatch";
 import { footprint } from "./groups/footprint";
 import { growth } from "./groups/growth";
-import { heap } from "./groups/heap";
+import { full, heap } from "./groups/heap";
 import { heavy } from "./groups/heavy";
 import { plugins } from "./groups/plugins";
 import { simulation } from "./groups/simulation";
@@ -20,6 +20,7 @@ const GROUPS: readonly Group[] = [
   plugins,
   storage,
   heap,
+  full,
   footprint,
   simulation,
   dispatch,
@@ -53,7 +54,6 @@ void program
   .option("--skip <names...>", "groups or rows to leave out")
   .option("--rounds <count>", "alternating rounds, of which the median counts", Number, 3)
   .option("--seconds <count>", "the length of one round of throughput", Number, 1.5)
-  .option("--soak-seconds <count>", "the length of the soak", Number, 600)
   .option("--against <folder>", "another built checkout, to compare throughput with")
   .addHelpText(
     "after",

@@ -110,3 +110,7 @@ export function expectWaiting(engine: Engine, count: number): void {
 export function draw(what: string, n: number, limit: number): number {
   return hash("md5", `${what}:${n}`, "buffer").readUInt32BE() % limit;
 }
+
+export function listOf<T>(length: number, item: (n: number) => T): T[] {
+  return Array.from({ length }, (_, n) => item(n));
+}

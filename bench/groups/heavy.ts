@@ -6,15 +6,13 @@ import type { TaskDraft } from "../../src/model/tasks/facts";
 import { ask, dataIn, RESOLVE, send } from "../client";
 import { groupOf, type Row } from "../group";
 import { figure, type Target, timed, verdict, withTarget } from "../report";
-import { choiceOf, clerks, draw, expectWaiting, resolveMany, seeded } from "../rosters";
+import { choiceOf, clerks, draw, expectWaiting, listOf, resolveMany, seeded } from "../rosters";
 import { startAllot } from "../servers";
 import { longLog, NEWCOMER_EVENTS } from "./growth-desks";
 
 const STALL: Target = { must: 250, aim: 50 };
 const OTHER_CALLER: Target = { must: 1000, aim: 100 };
 
-const listOf = <T>(length: number, item: (n: number) => T): T[] =>
-  Array.from({ length }, (_, n) => item(n));
 const lacking = (n: number): object => ({ attribute: { name: "tier", in: [`tier-${n}`] } });
 const needing = (...skills: number[]): TaskDraft => ({
   skills: skills.map((skill) => ({ name: `skill-${skill}`, minLevel: 1 })),

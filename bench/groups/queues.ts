@@ -2,7 +2,7 @@
 import type { Engine } from "../../src/engine/engine";
 import { BatchMode } from "../../src/engine/requests";
 import type { TaskDraft } from "../../src/model/tasks/facts";
-import { addReviews, choiceOf, clerks, expectWaiting, resolveMany } from "../rosters";
+import { addReviews, choiceOf, clerks, expectWaiting, listOf, resolveMany } from "../rosters";
 
 export interface Queue {
   readonly name: string;
@@ -25,6 +25,15 @@ const RULES = {
   },
 };
 
+/** As many strategies as an input may hold, but for two that may stand around them. */
+export const WIDE = {
+  firstOf: {
+    strategies: listOf(253, (n) => ({
+      department: { where: [{ skill: { name: `skill-${n}` } }] },
+    })),
+  },
+};
+
 export const QUEUES: readonly Queue[] = [
   single("department", "20 departments", BY_DEPARTMENT),
   single("country", "three countries", { country: {} }),
@@ -44,14 +53,16 @@ export const QUEUES: readonly Queue[] = [
   single("policy", "three strategies", { policy: { name: "tiers" } }, (engine) =>
     engine.savePolicy("tiers", choiceOf(engine, TIERS)),
   ),
-  wideBatch("wide-batch", "one batch, with 256 strategies", () => ({})),
-  wideBatch("wide-kinds", "the same, and a department for each task", (n) => ({
-    department: `department-${n}`,
-  })),
+  {
+    name: "wide-batch",
+    title: "one batch, with 254 strategies",
+    sizes: [100, 1000],
+    fill: addWideBatch,
+  },
 ];
 
 /** Every task has a title and an account of its own. */
-function taskAt(n: number): TaskDraft {
+export function taskAt(n: number): TaskDraft {
   return {
     title: `Invoice ${n} shows the wrong address, and the customer asks for a new one`,
     accountId: `account-${n}`,
@@ -79,25 +90,10 @@ function single(strategy: string, title: string, input: object, prepare?: Prepar
   };
 }
 
-function wideBatch(name: string, title: string, facts: (n: number) => TaskDraft): Queue {
-  const strategies = Array.from({ length: 255 }, (_, n) => ({
-    department: { where: [{ skill: { name: `skill-${n}` } }] },
-  }));
-  return {
-    name,
-    title,
-    sizes: [100, 1000],
-    async fill(engine, size) {
-      const input = choiceOf(engine, { firstOf: { strategies } });
-      const tasks = Array.from({ length: size }, (_, n) => ({
-        ...taskAt(n),
-        department: "closed",
-        ...facts(n),
-      }));
-      await engine.resolveBatch({ input, tasks, mode: BatchMode.OPTIMAL });
-      expectWaiting(engine, size);
-    },
-  };
+async function addWideBatch(engine: Engine, size: number): Promise<void> {
+  const tasks = listOf(size, (n) => ({ ...taskAt(n), department: "closed" }));
+  await engine.resolveBatch({ input: choiceOf(engine, WIDE), tasks, mode: BatchMode.OPTIMAL });
+  expectWaiting(engine, size);
 }
 
 async function addTeam(engine: Engine): Promise<void> {

@@ -1,5 +1,5 @@
 // Requests a second over HTTP, beside a server that does no work.
-import { ask, askInParts } from "../client";
+import { ask, askInParts, UPSERT_CLERKS } from "../client";
 import { POSTGRES, scratchFile, scratchSchema } from "../databases";
 import type { Group, Settings } from "../group";
 import { multiplyHistory } from "../history";
@@ -11,7 +11,6 @@ import { type Served, startAllot, startProgram } from "../servers";
 const CLERKS = 15_000;
 const BY_DEPARTMENT = { input: { department: {} }, tasks: tasks(CLERKS) };
 
-const UPSERT = "mutation ($items: [ClerkInput!]!) { upsertClerks(clerks: $items) { id } }";
 const RESOLVE_BATCH = `mutation ($items: [TaskInput!]!) {
   resolveBatch(input: { department: {} }, tasks: $items, mode: IN_ORDER) { id }
 }`;
@@ -135,7 +134,7 @@ async function serve(
   db: string = scratchFile(),
 ): Promise<Served> {
   const server = await startAllot(db, { checkout });
-  await askInParts(server.url, UPSERT, roster);
+  await askInParts(server.url, UPSERT_CLERKS, roster);
   return server;
 }
 

@@ -24,6 +24,8 @@ export interface EngineOptions {
   readonly upkeep?: "auto" | "manual" | "off";
   /** For a simulation: keeps what decisions need in memory, and stores nothing in `db`. */
   readonly scratch?: Scratch;
+  /** What the roster and the queue may take. The default follows from the heap's limit. */
+  readonly heapBytes?: number;
   /** Hears of failures that have no caller. */
   readonly onError?: (error: unknown) => void;
   /** Hears of each resolution that this engine has committed. */

@@ -24,12 +24,12 @@ interface Unsolved {
 
 /** Decides many tasks, and commits them together. */
 export async function resolveBatch(
-  { planner, commands, watcher }: Runtime,
+  { planner, commands, watcher, dependencies }: Runtime,
   request: BatchRequest,
   caller: Caller,
 ): Promise<Answer[]> {
   const { pacer = new Pacer() } = caller;
-  const items = await planBatch(planner, request, { ...caller, pacer });
+  const items = await planBatch(planner, dependencies.memory.budget, request, { ...caller, pacer });
   const reads = readsOf(
     items.map((it) => it.request),
     items.map((it) => it.planned),

@@ -6,6 +6,7 @@ import { PlanningRound } from "./planning/planning-round";
 import { QueuePlanner } from "./planning/queue-planner";
 import { RequestPlanner } from "./planning/request-planner";
 import { LiveQueries } from "./queries/live";
+import { availableHeap } from "./queue/heap-budget";
 import type { EngineOptions } from "./requests";
 import { Memory } from "./state/memory";
 import { Watcher } from "./state/watcher";
@@ -22,16 +23,19 @@ export class Runtime {
   readonly live: LiveQueries;
   private readonly queuePlanner: QueuePlanner;
   private isStarted = false;
+  private hasOverflow = false;
 
   constructor(
     private readonly store: Store,
     strategies: StrategySet,
-    options: EngineOptions,
+    private readonly options: EngineOptions,
   ) {
     const { clock = Date.now, random = Math.random, onError = ignore, onResolution } = options;
     const { db } = store;
     const { scratch } = options;
-    const memory = new Memory(options.upkeep !== "off", scratch !== undefined);
+    // A simulation has no database in which to leave what does not fit.
+    const { heapBytes = scratch ? Infinity : availableHeap() } = options;
+    const memory = new Memory(options.upkeep !== "off", heapBytes, scratch !== undefined);
     const dependencies = (this.dependencies = {
       memory,
       strategies,
@@ -48,6 +52,7 @@ export class Runtime {
     this.queuePlanner = new QueuePlanner(db, dependencies, newRound, onLatePlan);
     this.loop = new WriteLoop(store, dependencies, this.queuePlanner, (transaction) => {
       this.watcher.announceEvents();
+      this.reportOverflow();
       for (const resolution of transaction.resolutions.changed.values()) onResolution?.(resolution);
     });
     this.commands = new CommandRunner(
@@ -68,6 +73,7 @@ export class Runtime {
     await this.queuePlanner.planPending(clock());
     await this.queuePlanner.idle();
     this.isStarted = true;
+    this.reportOverflow();
     if (this.watcher.hasWork) await this.settle();
     if (upkeep === "auto") this.watcher.start();
   }
@@ -85,5 +91,15 @@ export class Runtime {
   async close(): Promise<void> {
     await Promise.all([this.watcher.close(), this.loop.close()]);
     this.queuePlanner.close();
+  }
+
+  private reportOverflow(): void {
+    const hasOverflow = this.dependencies.memory.queue.waiting.overflowSize > 0;
+    if (hasOverflow && !this.hasOverflow) {
+      this.options.onNotice?.(
+        "The heap is too small for all waiting tasks. Some are not served until there is room.",
+      );
+    }
+    this.hasOverflow = hasOverflow;
   }
 }

@@ -41,8 +41,10 @@ export function upsertClerks(
         return { before: known?.snapshot(now), clerk: changed ? clerk : known.clerk, changed };
       });
       if (!dryRun) {
+        const { rosterBytes } = transaction.memory.budget;
         // All are in place before any is served, so the first does not get the whole queue.
         for (const { clerk, changed } of changes) if (changed) transaction.putClerk(clerk);
+        transaction.memory.budget.checkRoster(rosterBytes);
         await removeClerks(transaction, removeIds);
         await requeue(transaction, released);
       }
@@ -92,6 +94,7 @@ export function addAbsence({ from, to }: Absence, tests: readonly ClerkTest[]): 
   return {
     async run(transaction) {
       const passing = clerksPassing(tests, transaction);
+      const { rosterBytes } = transaction.memory.budget;
       for (const { clerk } of passing) {
         if (clerk.absences.some((it) => it.from === from && it.to === to)) continue;
         const max = LIMITS.listItems;
@@ -101,6 +104,7 @@ export function addAbsence({ from, to }: Absence, tests: readonly ClerkTest[]): 
         }
         transaction.putClerk({ ...clerk, absences: [...clerk.absences, { from, to }] });
       }
+      transaction.memory.budget.checkRoster(rosterBytes);
       await serveQueue(transaction);
       return passing.length;
     },

@@ -2,6 +2,8 @@ import type { Plan } from "../../routing/plan/plan";
 import { allSteps } from "../../routing/plan/steps";
 import type { BatchItem } from "../commands/tasks/batch";
 import { newRequest, type NewRequest } from "../commands/tasks/new-task";
+import type { HeapBudget } from "../queue/heap-budget";
+import { sizeOfPlan } from "../queue/sizes";
 import type { BatchRequest, Caller } from "../requests";
 import { type RequestPlanner, settled } from "./request-planner";
 import { SharedPlans } from "./shared-plans";
@@ -13,6 +15,7 @@ const SMALL_PLAN = 10;
 /** Plans a batch. Its tasks share their look-ups and their instant, so each thing is loaded once. */
 export async function planBatch(
   planner: RequestPlanner,
+  budget: HeapBudget,
   { input, tasks }: BatchRequest,
   caller: Caller,
 ): Promise<BatchItem[]> {
@@ -23,11 +26,16 @@ export async function planBatch(
   if (!shared) return [];
 
   const plans = new SharedPlans();
+  let bytes = 0;
   const planFor = async (subject: NewRequest): Promise<Plan> => {
-    const own = (): Promise<Plan> => planner.planAll(input, { ...shared, subject });
+    const own = async (): Promise<Plan> => {
+      const made = await planner.planAll(input, { ...shared, subject });
+      bytes += sizeOfPlan(made);
+      return made;
+    };
     const plan = await plans.planFor(subject, own);
     // A plug-in's test may read more of its task later on, so each task needs its own.
-    return plan.plugins.length === 0 || plan.reads.subject === subject ? plan : own();
+    return plan.plugins.length === 0 || plan.reads.subject.facts === subject.facts ? plan : own();
   };
   const items: BatchItem[] = [];
   while (items.length < requests.length) {
@@ -38,6 +46,7 @@ export async function planBatch(
       planned: await settled(planFor(request)),
     }));
     items.push(...(await Promise.all(planning)));
+    budget.checkBatch(bytes);
   }
   return items;
 }

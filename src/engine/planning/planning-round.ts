@@ -1,6 +1,7 @@
 import type { Task } from "../../model/tasks/task";
 import type { Plan } from "../../routing/plan/plan";
 import type { PlanRequest } from "../../routing/plan/plan-draft";
+import { sizeOfPlan } from "../queue/sizes";
 import { inputKeyOf } from "../queue/task-kind";
 import { type RequestPlanner, subjectOf } from "./request-planner";
 import { SharedPlans } from "./shared-plans";
@@ -20,6 +21,9 @@ interface InputGroup {
 
 /** Plans stored tasks as of one moment. They share their look-ups, and each kind is planned once. */
 export class PlanningRound {
+  /** The heap that its plans take, all of which it holds on to. */
+  bytes = 0;
+  largestPlanBytes = 0;
   private readonly groups = new Map<string, InputGroup>();
   private first: PlanRequest | undefined;
 
@@ -35,9 +39,13 @@ export class PlanningRound {
     const subject = subjectOf(task, this.now);
     // The look-ups are cached, so all plans are dated from before the first of them.
     const request = (this.first ??= this.planner.requestFor(subject, {}));
-    const plan = plans.planFor(subject, () =>
-      this.planner.planStored(task, { ...request, subject, beforePlugin }),
-    );
+    const plan = plans.planFor(subject, async () => {
+      const made = await this.planner.planStored(task, { ...request, subject, beforePlugin });
+      const bytes = sizeOfPlan(made);
+      this.bytes += bytes;
+      this.largestPlanBytes = Math.max(this.largestPlanBytes, bytes);
+      return made;
+    });
     return { plan, reachedPlugin };
   }
 

@@ -1,7 +1,6 @@
 import { setImmediate as nextTick } from "node:timers/promises";
-import type { Task } from "../../model/tasks/task";
+import { type Task, TaskStatus } from "../../model/tasks/task";
 import type { Plan } from "../../routing/plan/plan";
-import { chunksOf } from "../../store/queries/chunks";
 import { tasksById } from "../../store/queries/records";
 import type { Db } from "../../store/schema/tables";
 import type { EngineDependencies } from "../dependencies";
@@ -10,10 +9,13 @@ import { kindKeyOf } from "../queue/task-kind";
 import type { TaskQueue } from "../queue/task-queue";
 import type { PlanningRound } from "./planning-round";
 
-/** The write loop waits for this many chunks of plans. The rest join the queue as they are made. */
-const CHUNKS_AWAITED = 20;
-/** Tasks that are planned side by side. */
-const CHUNK = 200;
+/** The write loop waits for this many plans. The rest join the queue as they are made. */
+const PLANS_AWAITED = 4000;
+/** Plans are made in chunks, between which other requests are served. */
+const FIRST_CHUNK = 10;
+const LARGEST_CHUNK = 100;
+/** The heap that a round's plans may take before it gives way to a new one. */
+const ROUND_BYTES = 8 * 2 ** 20;
 /** The most timers that one transaction serves. */
 const MOST_DUE = 1000;
 
@@ -21,6 +23,11 @@ const MOST_DUE = 1000;
 interface Job {
   readonly task: Task;
   readonly finish: (plan: Plan | undefined) => void;
+}
+
+interface Chunk {
+  readonly jobs: readonly Job[];
+  readonly round: PlanningRound;
 }
 
 /** A task whose timer has fired, as it was planned. */
@@ -59,6 +66,7 @@ export class QueuePlanner {
     if (!this.hasUnbegunPlans(now)) return;
     const { queue } = this.dependencies.memory;
     queue.noteTime(now);
+    if (queue.canLoadOverflow) await this.loadOverflow(queue);
     const dueJobs = await this.dueJobs(now);
     if (dueJobs.length > 0) await this.run(dueJobs);
     // A kind whose head plans differently now is split, so the tasks come second.
@@ -92,6 +100,20 @@ export class QueuePlanner {
     return this.dueIds(now).filter((id) => !this.due.has(id));
   }
 
+  /** Reads the tasks that memory had no room for, now that it has some. */
+  private async loadOverflow(queue: TaskQueue): Promise<void> {
+    const next = queue.waiting.nextToLoad();
+    const tasks = await tasksById(
+      this.db,
+      next.map(({ id }) => id),
+    );
+    for (const it of next.filter((it) => queue.waiting.isUnchanged(it))) {
+      const task = tasks.get(it.id);
+      if (task?.status === TaskStatus.QUEUED) queue.put(task);
+      else queue.remove(it.id);
+    }
+  }
+
   private async dueJobs(now: number): Promise<Job[]> {
     const ids = this.unplannedDueIds(now);
     if (ids.length === 0) return [];
@@ -106,37 +128,41 @@ export class QueuePlanner {
 
   /** Plans in the order of service, so that a long queue's first tasks are served first. */
   private async run(jobs: Job[]): Promise<void> {
-    const chunks = [
-      ...chunksOf(
-        jobs.sort((a, b) => byServiceOrder(a.task, b.task)),
-        CHUNK,
-      ),
-    ];
+    jobs.sort((a, b) => byServiceOrder(a.task, b.task));
+    const late = jobs.splice(PLANS_AWAITED);
     const failures: unknown[] = [];
-    const round = this.newRound();
-    for (const [at, chunk] of chunks.splice(0, CHUNKS_AWAITED).entries()) {
-      if (at > 0) await nextTick();
-      await this.runChunk(chunk, round, (error) => failures.push(error));
+    for await (const chunk of this.chunksOf(jobs)) {
+      await this.runChunk(chunk, (error) => failures.push(error));
     }
-    if (chunks.length > 0) this.track(this.runLate(chunks, round));
+    if (late.length > 0) this.track(this.runLate(late));
     if (failures.length > 0) throw failures[0];
   }
 
-  private async runLate(chunks: readonly Job[][], round: PlanningRound): Promise<void> {
+  private async runLate(jobs: Job[]): Promise<void> {
     const failures: unknown[] = [];
-    for (const chunk of chunks) {
-      await nextTick();
+    for await (const chunk of this.chunksOf(jobs)) {
       if (this.isClosed) return;
-      await this.runChunk(chunk, round, (error) => failures.push(error));
+      await this.runChunk(chunk, (error) => failures.push(error));
       if (failures.length === 0) this.onLatePlan();
     }
     if (failures.length > 0) this.dependencies.onError(failures[0]);
   }
 
+  /** Empties `jobs`. The larger the plans turn out, the fewer are made at a time. */
+  private async *chunksOf(jobs: Job[]): AsyncGenerator<Chunk> {
+    let round = this.newRound();
+    jobs.reverse();
+    for (let size = FIRST_CHUNK; jobs.length > 0;) {
+      yield { jobs: jobs.splice(-size).reverse(), round };
+      size = Math.min(LARGEST_CHUNK, Math.ceil(ROUND_BYTES / round.largestPlanBytes));
+      if (jobs.length > 0) await nextTick();
+      if (round.bytes >= ROUND_BYTES) round = this.newRound();
+    }
+  }
+
   /** Resolves when each plan is made, or has come to a plug-in. */
   private async runChunk(
-    jobs: readonly Job[],
-    round: PlanningRound,
+    { jobs, round }: Chunk,
     onFailure: (error: unknown) => void,
   ): Promise<void> {
     let isLate = false;
@@ -174,7 +200,9 @@ function kindJobs(queue: TaskQueue): Job[] {
     const task = kind.head;
     const finish: Job["finish"] = (plan) => {
       if (!queue.isReplanning(kind)) return;
-      if (plan && kindKeyOf(task, plan) === kind.key) queue.setPlan(kind, plan);
+      const holds = plan && kindKeyOf(task, plan) === kind.key;
+      // With no room for the plan, its tasks are moved out of memory one by one.
+      if (holds && !queue.budget.isOverfull) queue.setPlan(kind, plan);
       else queue.split(kind);
     };
     return { task, finish };

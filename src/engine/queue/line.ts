@@ -1,33 +1,29 @@
-import BTree from "sorted-btree";
 import type { ClerkState } from "../../model/clerks/clerk-state";
 import type { Pool } from "../../model/clerks/pool";
 import type { Roster } from "../../model/clerks/roster";
-import type { Task } from "../../model/tasks/task";
 import { trySearch } from "../../routing/decide/decide";
 import { applyTests } from "../../routing/decide/filtering";
 import type { Search } from "../../routing/plan/plan";
 import { byServiceOrder } from "./service-order";
+import { SortedSet } from "./sorted-set";
 import type { TaskKind } from "./task-kind";
+
+const NO_KEYS: readonly string[] = [];
+const byHead = (a: TaskKind, b: TaskKind): number => byServiceOrder(a.head, b.head);
 
 /** The kinds of task that wait for the same clerks at the same cost, in the order of service. */
 export class Line {
-  /** Each kind, by its head. */
-  readonly kinds = new BTree<Task, TaskKind>(undefined, byServiceOrder);
+  readonly kinds = new SortedSet(byHead);
   /** The search's pools, with each stored id looked up. Undefined until that is done. */
   among: readonly Pool[] | undefined = undefined;
   /** The keys under which clerks find this line. */
-  poolKeys: readonly string[] = [];
+  poolKeys: readonly string[] = NO_KEYS;
 
   constructor(
     readonly key: string,
     readonly search: Search,
     readonly cost: number,
   ) {}
-
-  get firstKind(): TaskKind | undefined {
-    const head = this.kinds.minKey();
-    return head && this.kinds.get(head);
-  }
 
   /** Those of `clerks` who could take its tasks now. Where a plug-in fails, the decision will say so. */
   takers(clerks: readonly ClerkState[], roster: Roster, now: number): readonly ClerkState[] {

@@ -3,12 +3,18 @@ import { type Pool, poolKey } from "../../model/clerks/pool";
 import type { Roster } from "../../model/clerks/roster";
 import type { Task } from "../../model/tasks/task";
 import { resolvePool } from "../../routing/decide/eligibility";
-import type { Search } from "../../routing/plan/plan";
+import type { Plan, Search, Searches } from "../../routing/plan/plan";
 import { selectionOf } from "../../routing/plan/rotation";
 import { reachableSearches } from "../../routing/plan/steps";
+import type { HeapBudget } from "./heap-budget";
 import { Line } from "./line";
 import { SetsByKey } from "./sets-by-key";
+import { compact, sharedWith } from "./shared-search";
+import { sizeOfKind, sizeOfLine, sizeOfStep } from "./sizes";
 import type { TaskKind } from "./task-kind";
+
+/** What a kind's place in a line takes of the heap. */
+const PLACE_BYTES = 40;
 
 /**
  * The lines of waiting tasks, found by the pools that could serve them. A clerk who becomes free is
@@ -19,13 +25,15 @@ export class QueuesByPool {
   readonly changedLines = new Set<Line>();
   readonly changedClerks = new Set<string>();
   private readonly lines = new Map<string, Line>();
-  private readonly linesOfKind = new Map<TaskKind, readonly Line[]>();
   private readonly byPool = new SetsByKey<Line>();
   private readonly byStateKey = new SetsByKey<Line>();
   /** Lines that wait for a clerk whose stored id has yet to be looked up. */
   private readonly unresolved = new Set<Line>();
 
-  constructor(readonly roster: Roster) {}
+  constructor(
+    readonly roster: Roster,
+    private readonly budget: HeapBudget,
+  ) {}
 
   get hasChanges(): boolean {
     return this.changedLines.size + this.changedClerks.size + this.unresolved.size > 0;
@@ -36,38 +44,53 @@ export class QueuesByPool {
     return [...this.unresolved].flatMap(({ search }) => stateKeysIn(search));
   }
 
-  /** Puts a kind in a line for each of its searches. */
-  join(kind: TaskKind): void {
-    const lines = reachableSearches(kind.plan).map((search, at) => {
-      // A plug-in's test may hold anything, so only the kind that it was made for can share it.
-      const isOwn = search.tests.some((it) => it.callsPlugin);
-      const key = isOwn ? `${kind.key}:${at}` : `${selectionOf(search)}:${kind.cost}`;
-      const line = this.lines.get(key) ?? this.open(key, search, kind.cost);
-      line.kinds.set(kind.head, kind);
-      return line;
-    });
-    this.linesOfKind.set(kind, lines);
+  /** Gives a kind its plan, and puts it in a line for each search. It shares what it can with those. */
+  join(kind: TaskKind, plan: Plan): void {
+    const reachable = new Set(reachableSearches(plan));
+    const lines: Line[] = [];
+    let bytes = sizeOfKind(plan);
+    const keep = (steps: Searches): Searches =>
+      steps.map((step) => {
+        if (step.kind === "contest") return { ...step, proposals: step.proposals.map(keep) };
+        if (step.kind === "skip" || !reachable.has(step)) {
+          bytes += sizeOfStep(step);
+          return step;
+        }
+        const search = compact(step);
+        const line = this.lineFor(search, kind, lines.length);
+        line.kinds.add(kind);
+        lines.push(line);
+        const kept = search === line.search ? search : sharedWith(search, line.search);
+        bytes += PLACE_BYTES + sizeOfStep(kept, line.search);
+        return kept;
+      });
+    kind.plan = { ...plan, searches: keep(plan.searches) };
+    kind.lines = lines.slice();
+    kind.bytes = bytes;
+    this.budget.queueBytes += bytes;
   }
 
+  /** Takes a kind out of its lines, and lets go of its searches. */
   leave(kind: TaskKind): void {
-    for (const line of this.linesOfKind.get(kind) ?? []) {
-      if (line.kinds.delete(kind.head) && line.kinds.isEmpty) this.close(line);
+    for (const line of kind.lines) {
+      if (line.kinds.delete(kind) && !line.kinds.first) this.close(line);
     }
-    this.linesOfKind.delete(kind);
+    this.budget.queueBytes -= kind.bytes;
+    kind.plan = { ...kind.plan, searches: [] };
+    kind.lines = [];
+    kind.bytes = 0;
   }
 
   /** Moves a kind to the place of its new head. */
   setHead(kind: TaskKind, head: Task): void {
-    for (const line of this.linesOfKind.get(kind) ?? []) {
-      line.kinds.delete(kind.head);
-      line.kinds.set(head, kind);
-    }
+    for (const line of kind.lines) line.kinds.delete(kind);
     kind.head = head;
+    for (const line of kind.lines) line.kinds.add(kind);
   }
 
   /** Notes that no one has been looked for yet for some task of this kind. */
   noteUntried(kind: TaskKind): void {
-    for (const line of this.linesOfKind.get(kind) ?? []) this.changedLines.add(line);
+    for (const line of kind.lines) this.changedLines.add(line);
   }
 
   noteChangedClerk(clerk: ClerkState): void {
@@ -102,9 +125,17 @@ export class QueuesByPool {
     return lines;
   }
 
+  private lineFor(search: Search, kind: TaskKind, at: number): Line {
+    // A plug-in's test may hold anything, so only the kind that it was made for can share it.
+    const isOwn = search.tests.some((it) => it.callsPlugin);
+    const key = (isOwn ? [kind.key, at] : [selectionOf(search), kind.cost]).join(":");
+    return this.lines.get(key) ?? this.open(key, search, kind.cost);
+  }
+
   private open(key: string, search: Search, cost: number): Line {
     const line = new Line(key, search, cost);
     this.lines.set(key, line);
+    this.budget.queueBytes += sizeOfLine(search);
     const stateKeys = stateKeysIn(search);
     for (const it of stateKeys) this.byStateKey.add(it, line);
     if (stateKeys.length > 0) this.unresolved.add(line);
@@ -114,6 +145,7 @@ export class QueuesByPool {
 
   private close(line: Line): void {
     this.lines.delete(line.key);
+    this.budget.queueBytes -= sizeOfLine(line.search);
     this.index(line, undefined);
     for (const it of stateKeysIn(line.search)) this.byStateKey.delete(it, line);
     this.unresolved.delete(line);

@@ -77,7 +77,7 @@ export class ServicePass {
   private open(line: Line, clerks: readonly ClerkState[]): void {
     const takers = line.takers(clerks, this.queues.roster, this.now);
     // A plug-in's test has a line of its own.
-    const only = line.search.callsPlugin ? line.firstKind : undefined;
+    const only = line.search.callsPlugin ? line.kinds.first : undefined;
     if (only?.plan.reads.isIncomplete) this.passOver(only);
     if (takers.length === 0) return;
     this.takers.set(line, [...new Set([...(this.takers.get(line) ?? []), ...takers])]);

@@ -1,15 +1,19 @@
-import BTree from "sorted-btree";
 import { barredFrom, type StoredInput, type Task } from "../../model/tasks/task";
 import type { Plan } from "../../routing/plan/plan";
 import { digest, selectionOf } from "../../routing/plan/rotation";
 import { allSteps } from "../../routing/plan/steps";
+import type { Line } from "./line";
 import { byServiceOrder } from "./service-order";
+import { SortedSet } from "./sorted-set";
 
 /** Waiting tasks that want the same thing. They share one plan, and whoever fits one fits them all. */
 export class TaskKind {
   readonly cost: number;
   readonly barred: readonly string[];
-  readonly tasks = new BTree<Task, undefined>(undefined, byServiceOrder);
+  readonly tasks = new SortedSet(byServiceOrder);
+  lines: readonly Line[] = [];
+  /** What it adds to the heap while it stands in its lines. */
+  bytes = 0;
 
   constructor(
     readonly key: string,
@@ -31,7 +35,7 @@ const planDigests = new WeakMap<Plan, string>();
 export function kindKeyOf(task: Task, plan: Plan): string {
   const { facts, input, profile } = task;
   const wants = [inputKeyOf(input, profile), cached(planDigests, plan, describe)];
-  return shortened(JSON.stringify([wants, facts.cost, barredFrom(task)]));
+  return digest(JSON.stringify([wants, facts.cost, barredFrom(task)]));
 }
 
 /** The same for the same input from callers of the same profile. */

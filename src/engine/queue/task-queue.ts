@@ -3,16 +3,12 @@ import type { Task } from "../../model/tasks/task";
 import type { Plan } from "../../routing/plan/plan";
 import { Timers } from "../state/timers";
 import type { TopicLog } from "../state/topic-log";
+import type { HeapBudget } from "./heap-budget";
 import { QueuesByPool } from "./queues-by-pool";
 import { byServiceOrder } from "./service-order";
 import { SetsByKey } from "./sets-by-key";
 import { kindKeyOf, TaskKind } from "./task-kind";
-
-/** A queued task. It has no kind until it is planned. */
-export interface WaitingTask {
-  readonly task: Task;
-  readonly kind: TaskKind | undefined;
-}
+import { type WaitingTask, WaitingTasks } from "./waiting-tasks";
 
 /**
  * The queued tasks, by kind. Once the changes noted here are served, no task waits while a clerk who
@@ -20,7 +16,7 @@ export interface WaitingTask {
  */
 export class TaskQueue {
   readonly lines: QueuesByPool;
-  private readonly waiting = new Map<string, WaitingTask>();
+  readonly waiting: WaitingTasks;
   private readonly kinds = new Map<string, TaskKind>();
   private readonly byTopic = new SetsByKey<TaskKind>();
   /** When a task grows too old for its kind, and when time alone outdates a kind's plan. */
@@ -34,8 +30,10 @@ export class TaskQueue {
   constructor(
     roster: Roster,
     private readonly topicLog: TopicLog,
+    readonly budget: HeapBudget,
   ) {
-    this.lines = new QueuesByPool(roster);
+    this.lines = new QueuesByPool(roster, budget);
+    this.waiting = new WaitingTasks(budget);
   }
 
   get size(): number {
@@ -43,7 +41,11 @@ export class TaskQueue {
   }
 
   get needsPlans(): boolean {
-    return this.unplanned.size + this.outdated.size > 0;
+    return this.unplanned.size + this.outdated.size > 0 || this.canLoadOverflow;
+  }
+
+  get canLoadOverflow(): boolean {
+    return this.waiting.overflowSize > 0 && !this.budget.isFull;
   }
 
   get hasWork(): boolean {
@@ -59,7 +61,7 @@ export class TaskQueue {
   }
 
   all(): Iterable<WaitingTask> {
-    return this.waiting.values();
+    return this.waiting.all();
   }
 
   /** The plan that a task waits by, unless a new one is being made. */
@@ -68,31 +70,37 @@ export class TaskQueue {
     return kind && !this.replanning.has(kind) ? kind.plan : undefined;
   }
 
+  /** Refuses a new task that would wait, if there is no room or older tasks wait for room. */
+  checkRoom(): void {
+    if (this.budget.isFull || this.waiting.overflowSize > 0) throw this.budget.queueIsFull();
+  }
+
   /** Queues a task, or replaces its record. `isTried` says that no one can take it as things stand. */
-  put(task: Task, plan?: Plan, isTried: boolean = false): void {
-    this.remove(task.id);
-    const kind = plan && !plan.reads.isIncomplete ? this.kindFor(task, plan) : undefined;
-    const waiting = { task, kind };
-    this.waiting.set(task.id, waiting);
+  put(given: Task, plan?: Plan, isTried: boolean = false): void {
+    this.remove(given.id);
+    if (this.budget.isOverfull) return this.waiting.addToOverflow(given);
+    const waiting = this.waiting.add(given, (task) =>
+      plan && !plan.reads.isIncomplete ? this.kindFor(task, plan) : undefined,
+    );
+    const { task, kind } = waiting;
     if (!kind) return void this.unplanned.add(waiting);
 
-    kind.tasks.set(task, undefined);
+    kind.tasks.add(task);
     if (byServiceOrder(task, kind.head) < 0) this.lines.setHead(kind, task);
     this.taskTimers.set(task.id, task.createdAt + kind.plan.reads.maxAge);
     if (!isTried) this.lines.noteUntried(kind);
   }
 
   remove(id: string): void {
-    const waiting = this.waiting.get(id);
+    const waiting = this.waiting.remove(id);
     if (!waiting) return;
     const { task, kind } = waiting;
-    this.waiting.delete(id);
     this.unplanned.delete(waiting);
     this.taskTimers.set(id, Infinity);
     if (!kind) return;
 
     kind.tasks.delete(task);
-    const head = kind.tasks.minKey();
+    const head = kind.tasks.first;
     if (!head) {
       this.deactivate(kind);
       this.replanning.delete(kind);
@@ -110,7 +118,7 @@ export class TaskQueue {
 
   /** Has each of a kind's tasks planned on its own, since they may no longer be of one kind. */
   split(kind: TaskKind): void {
-    for (const task of kind.tasks.keysArray()) this.put(task);
+    for (const task of [...kind.tasks.values()]) this.put(task);
   }
 
   noteChangedTopic(topic: string): void {
@@ -170,9 +178,8 @@ export class TaskQueue {
 
   /** A plan that was outdated while it was made still serves until the next can be begun. */
   private activate(kind: TaskKind, plan: Plan): void {
-    kind.plan = plan;
     this.replanning.delete(kind);
-    this.lines.join(kind);
+    this.lines.join(kind, plan);
     this.kindTimers.set(kind.key, plan.expiresAt);
     for (const topic of plan.dependsOn) this.byTopic.add(topic, kind);
     if (!this.topicLog.isCurrent(plan)) this.outdated.add(kind);

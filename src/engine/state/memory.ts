@@ -18,6 +18,8 @@ import {
   storedWorkloads,
 } from "../../store/queries/revisions";
 import type { Changes, Db } from "../../store/schema/tables";
+import { HeapBudget } from "../queue/heap-budget";
+import { sizeOfClerk } from "../queue/sizes";
 import { TaskQueue } from "../queue/task-queue";
 import { ReviewLog } from "./review-log";
 import { SharedStates } from "./shared-states";
@@ -29,7 +31,7 @@ export class Memory {
   readonly topicLog = new TopicLog();
   position: Position = START;
   roster = new Roster();
-  queue = new TaskQueue(this.roster, this.topicLog);
+  queue: TaskQueue;
   reviews = new ReviewLog();
   sharedStates = new SharedStates();
   /** When each offer expires, and each hold ends. */
@@ -43,8 +45,15 @@ export class Memory {
    */
   constructor(
     readonly keepQueue: boolean,
+    heapBytes: number,
     private readonly isOnlyCopy: boolean = false,
-  ) {}
+  ) {
+    this.queue = new TaskQueue(this.roster, this.topicLog, new HeapBudget(heapBytes));
+  }
+
+  get budget(): HeapBudget {
+    return this.queue.budget;
+  }
 
   get nextDueTime(): number {
     return Math.min(this.taskTimers.next, this.clerkTimers.next, this.queue.nextDueTime);
@@ -55,10 +64,12 @@ export class Memory {
   }
 
   putClerk(clerk: Clerk, now: number): void {
+    this.budget.rosterBytes += sizeOfClerk(clerk) - this.sizeOfKnown(clerk.id);
     this.watch(this.roster.put(clerk), now);
   }
 
   removeClerk(id: string): void {
+    this.budget.rosterBytes -= this.sizeOfKnown(id);
     this.roster.remove(id);
     this.clerkTimers.set(id, Infinity);
   }
@@ -157,19 +168,37 @@ export class Memory {
     const position = await latestPosition(db);
     const clerks = await storedClerks(db);
     const workloads = await storedWorkloads(db);
-    const tasks = this.keepQueue ? await pendingTasks(db) : [];
     const reviews = new ReviewLog();
     for await (const page of allReviews(db)) for (const review of page) reviews.add(review);
 
-    this.position = position;
+    // Two long queues would not fit, so the old one goes first. A failure must then lead back here.
+    this.position = { ...this.position, stamp: -1 };
     this.topicLog.forget();
     this.roster = new Roster();
-    this.queue = new TaskQueue(this.roster, this.topicLog);
+    this.queue = new TaskQueue(this.roster, this.topicLog, new HeapBudget(this.budget.bytes));
     this.reviews = reviews;
     this.sharedStates = new SharedStates();
     this.taskTimers = new Timers();
     this.clerkTimers = new Timers();
-    this.apply(clerks, workloads, tasks, now);
+    this.apply(clerks, workloads, [], now);
+    if (this.keepQueue) await this.loadTasks(db);
+    this.position = position;
+  }
+
+  /** Stops short of the budget, so that the first tasks' plans have room. */
+  private async loadTasks(db: Db): Promise<void> {
+    for await (const page of pendingTasks(db)) {
+      for (const task of page) {
+        const isLeftOut = task.status === TaskStatus.QUEUED && this.budget.isFull;
+        if (isLeftOut) this.queue.waiting.addToOverflow(task);
+        else this.track(task);
+      }
+    }
+  }
+
+  private sizeOfKnown(clerkId: string): number {
+    const known = this.roster.get(clerkId);
+    return known ? sizeOfClerk(known.clerk) : 0;
   }
 
   private apply(

@@ -42,9 +42,10 @@ export function poolKey(kind: PoolKind, name: string): string {
   return `${kind}:${name}`;
 }
 
-/** Waiting tasks keep their plans, and most of them name one of a few departments or countries. */
+/** Waiting tasks keep their plans, and most of them name one of a few departments, countries or clerks. */
 const departments = new LRUCache<string, Pool>({ max: 10_000, memoMethod: departmentPool });
 const countries = new LRUCache<string, Pool>({ max: 1000, memoMethod: countryPool });
+const clerks = new LRUCache<string, Pool>({ max: 10_000, memoMethod: clerkPool });
 
 /** The pools that a search can look in. */
 export const pools = {
@@ -72,7 +73,7 @@ export const pools = {
     return { ...pool("skill", name, key, `with ${shown}`, has, doNot(`have ${shown}`)), minLevel };
   },
   clerk(id: string): Pool {
-    return pool("clerk", id, id, `with the id ${quote(id)}`, (it) => it.id === id);
+    return clerks.memo(id);
   },
   /** A clerk and their chain of deputies, as far as the first who is at work. */
   deputies(id: string): Pool {
@@ -83,7 +84,7 @@ export const pools = {
 
 /** @internal The clerk whose id is stored under a key. A decision puts that clerk in its place. */
 export function storedClerkPool(stateKey: string): Pool {
-  return pool("stored", stateKey, stateKey, "whose id was stored", () => false);
+  return pool("stored", stateKey, stateKey, "whose id was stored", hasNoOne);
 }
 
 /** Of several unions of pools that each hold all the clerks wanted, the one likely to be smallest. */
@@ -102,6 +103,10 @@ function departmentPool(name: string): Pool {
   return pool("department", name, key, words, has, [`is not ${words}`, `are not ${words}`]);
 }
 
+function clerkPool(id: string): Pool {
+  return pool("clerk", id, id, `with the id ${quote(id)}`, (it) => it.id === id);
+}
+
 function countryPool(name: string): Pool {
   const code = countryCode(name);
   const shown = /^[A-Z]{2}$/.test(code) ? countryName(code) : quote(name);
@@ -118,6 +123,10 @@ function pool(
   outsiders?: Phrase,
 ): Pool {
   return { kind, name, key: poolKey(kind, key), minLevel: 1, description, outsiders, has };
+}
+
+function hasNoOne(): boolean {
+  return false;
 }
 
 function doNot(words: string): Phrase {

@@ -1,4 +1,5 @@
 import type { Account } from "../../model/account";
+import { ignore } from "../../model/errors";
 import type { Policy } from "../../model/policy";
 import type { PolicyVersion, Reviews } from "../../model/tasks/resolution";
 import type { Pacer } from "../pacer";
@@ -47,14 +48,17 @@ export class PlanDraft {
     readonly set: StrategySet,
     readonly request: PlanRequest,
   ) {
-    this.reads = new TaskReads(request.subject);
+    // The subject may be a whole request, which a kept plan must not hold on to.
+    const { id, facts, createdAt, now } = request.subject;
+    this.reads = new TaskReads({ id, facts, createdAt, now });
   }
 
   finish(strategy: string, searches: Searches): Plan {
     const { policies, dependsOn, expiresAt, plugins, reads } = this;
     const { factsReadLate } = this.set;
     const alsoRead = plugins.reduce((bits, it) => bits | (factsReadLate.get(it) ?? 0), 0);
-    reads.finish(alsoRead, this.conditionsArePure, lateReadNoter(factsReadLate, plugins));
+    const onLateRead = plugins.length > 0 ? lateReadNoter(factsReadLate, plugins) : ignore;
+    reads.finish(alsoRead, this.conditionsArePure, onLateRead);
     const { epoch } = this.request;
     return { strategy, searches, policies, dependsOn, epoch, expiresAt, reads, plugins };
   }
@@ -72,5 +76,5 @@ function lateReadNoter(
 
 /** The list with `item` in it. Most of a plan's lists stay empty, and then share one array. */
 export function including<T>(list: readonly T[], item: T): readonly T[] {
-  return list.includes(item) ? list : [...list, item];
+  return list.includes(item) ? list : list.concat([item]);
 }

@@ -50,8 +50,13 @@ export class TaskReads implements Questions {
   /** The same for all tasks that this plan would come out the same for, of those with its input. */
   get kind(): string {
     const asked = { facts: this.factsOutsideConditions, ages: this.ages };
+    return answersOf(asked, this.subject) + this.conditionResults;
+  }
+
+  /** Each condition that was tested, with its result. */
+  get conditionResults(): string {
     const results = this.conditions.map((it) => JSON.stringify(it));
-    return answersOf(asked, this.subject) + results.sort().join();
+    return results.sort().join();
   }
 
   /** The age at which a task outgrows the plan, or `Infinity`. */

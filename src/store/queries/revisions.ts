@@ -10,8 +10,9 @@ import type { Changes, Db, Tables } from "../schema/tables";
 /** A server that is further behind than this loads everything again. */
 const REVISIONS_KEPT = 10_000;
 const PRUNE_EVERY = 100;
-/** Small, since each row may hold a long input. */
+/** A page of tasks ends at either of these, since one row may hold megabytes. */
 const PAGE = 500;
+const PAGE_BYTES = 2 ** 21;
 
 /** How far the database has got. Each count goes up from 0 without gaps. */
 export interface Position {
@@ -108,20 +109,25 @@ export async function storedWorkloads(
   return new Map(rows.map((row) => [row.clerk_id, workloadOf(row)]));
 }
 
-/** Every task that waits or has a timer. */
-export async function pendingTasks(db: Db): Promise<Task[]> {
-  const tasks: Task[] = [];
+/** Every task that waits or has a timer, a page at a time. */
+export async function* pendingTasks(db: Db): AsyncGenerator<Task[]> {
+  const bytes = sql<number>`octet_length(facts) + octet_length(input)`.as("bytes");
   for (const status of [TaskStatus.QUEUED, TaskStatus.OFFERED, TaskStatus.ON_HOLD]) {
-    let query = db.selectFrom("tasks").selectAll().where("status", "=", status);
-    if (status === TaskStatus.ON_HOLD) query = query.where("held_until", "is not", null);
-    for (let after: number | undefined = 0; after !== undefined;) {
-      const page: typeof query = query.where("number", ">", after);
-      const rows = await page.orderBy("number").limit(PAGE).execute();
-      for (const row of rows) tasks.push(taskOf(row));
-      after = rows[PAGE - 1]?.number;
+    let all = db.selectFrom("tasks").where("status", "=", status).orderBy("number");
+    if (status === TaskStatus.ON_HOLD) all = all.where("held_until", "is not", null);
+    for (let after = 0; ;) {
+      const rest = all.where("number", ">", after);
+      const last = lastOfPage(await rest.select(["number", bytes]).limit(PAGE).execute());
+      if (last === undefined) break;
+      yield (await rest.where("number", "<=", last).selectAll().execute()).map(taskOf);
+      after = last;
     }
   }
-  return tasks;
+}
+
+function lastOfPage(rows: readonly { number: number; bytes: number }[]): number | undefined {
+  let total = 0;
+  return (rows.find(({ bytes }) => (total += bytes) >= PAGE_BYTES) ?? rows.at(-1))?.number;
 }
 
 function positionOf(row: PositionRow): Position {

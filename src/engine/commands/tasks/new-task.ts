@@ -85,6 +85,7 @@ export async function storeDecision(
   decision: Decision,
 ): Promise<Answer> {
   if (request.id !== null) {
+    if (!decision.winner) transaction.memory.queue.checkRoom();
     return place(
       transaction,
       await newTask(transaction, request.id, request, plan),

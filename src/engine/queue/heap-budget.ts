@@ -1,0 +1,77 @@
+import { getHeapStatistics } from "node:v8";
+import { LimitError } from "../../kit";
+
+const MIB = 2 ** 20;
+/** What a server takes with nothing stored. */
+const IDLE_BYTES = 40 * MIB;
+/** V8's limit includes this space for new objects, in which nothing stays. */
+const YOUNG_BYTES = 48 * MIB;
+
+// Shares of the budget. Each gap leaves room for what the one below cannot refuse.
+const ROSTER_SHARE = 0.6;
+const NEW_TASKS_SHARE = 0.72;
+const KEPT_TASKS_SHARE = 0.78;
+const REQUESTS_SHARE = 0.84;
+
+/** How many bytes this process has for what it stores. */
+export function availableHeap(): number {
+  const flags = [process.env.NODE_OPTIONS, ...process.execArgv].join(" ");
+  const given = [...flags.matchAll(/--max.old.space.size=(\d+)/g)].at(-1)?.[1];
+  const limit = getHeapStatistics().heap_size_limit - YOUNG_BYTES;
+  return Math.max(16 * MIB, Math.min(limit, Number(given) * MIB || limit) - IDLE_BYTES);
+}
+
+/**
+ * Holds the roster and the queue within the heap. It goes by estimates, and not by the heap in use,
+ * so that the same desk always gets the same answer, whenever garbage was last collected.
+ */
+export class HeapBudget {
+  queueBytes = 0;
+  rosterBytes = 0;
+
+  constructor(readonly bytes: number) {}
+
+  /** What the queue may take before it is full. */
+  get queueLimit(): number {
+    return Math.round(this.bytes * NEW_TASKS_SHARE - this.countedRosterBytes);
+  }
+
+  /** Whether new tasks may not wait. */
+  get isFull(): boolean {
+    return this.queueBytes >= this.queueLimit;
+  }
+
+  /** Whether even a task that cannot be refused has to stay out of memory. */
+  get isOverfull(): boolean {
+    return this.queueBytes + this.countedRosterBytes >= this.bytes * KEPT_TASKS_SHARE;
+  }
+
+  /** The refusal of a new task that would wait. */
+  queueIsFull(): LimitError {
+    const message =
+      "The server has no memory for more waiting tasks. Try again when fewer wait, or give it a larger heap.";
+    return new LimitError("queueBytes", this.queueLimit, message);
+  }
+
+  /** Refuses a change that has made the roster larger than `before`, and too large. */
+  checkRoster(before: number): void {
+    const { bytes, queueBytes, rosterBytes } = this;
+    const max = Math.round(Math.min(bytes * ROSTER_SHARE, bytes * REQUESTS_SHARE - queueBytes));
+    if (rosterBytes <= Math.max(max, before)) return;
+    const message = "The server has no memory for a larger roster. Give it a larger heap.";
+    throw new LimitError("rosterBytes", max, message);
+  }
+
+  /** Refuses a batch whose plans, which it holds all at once, would not fit beside the rest. */
+  checkBatch(planBytes: number): void {
+    const max = Math.round(this.bytes * REQUESTS_SHARE - this.queueBytes - this.countedRosterBytes);
+    if (planBytes <= max) return;
+    const message = "The server has no memory to plan this batch. Send it in smaller parts.";
+    throw new LimitError("batchBytes", max, message);
+  }
+
+  /** A roster that was stored with a larger heap must not leave the queue nothing. */
+  private get countedRosterBytes(): number {
+    return Math.min(this.rosterBytes, this.bytes * ROSTER_SHARE);
+  }
+}

@@ -1,0 +1,107 @@
+import type { StoredInput, Task } from "../../model/tasks/task";
+import type { HeapBudget } from "./heap-budget";
+import { sizeOf, sizeOfTask } from "./sizes";
+import { inputKeyOf, type TaskKind } from "./task-kind";
+
+/** A queued task. It has no kind until it is planned. */
+export interface WaitingTask {
+  readonly task: Task;
+  readonly kind: TaskKind | undefined;
+}
+
+/** A queued task that is in the database alone, until memory has room for it. */
+export interface OverflowTask {
+  readonly id: string;
+  readonly bytes: number;
+}
+
+interface SharedInput {
+  readonly input: StoredInput;
+  readonly bytes: number;
+  users: number;
+}
+
+/** What an input's entry takes besides the input. */
+const ENTRY_BYTES = 250;
+const MOST_LOADED = 5000;
+
+/** The records of the queued tasks, by id. Those with the same input share one copy of it. */
+export class WaitingTasks {
+  private readonly kept = new Map<string, WaitingTask>();
+  private readonly overflow = new Map<string, OverflowTask>();
+  private readonly inputs = new Map<string, SharedInput>();
+
+  constructor(private readonly budget: HeapBudget) {}
+
+  get size(): number {
+    return this.kept.size + this.overflow.size;
+  }
+
+  get overflowSize(): number {
+    return this.overflow.size;
+  }
+
+  get(id: string): WaitingTask | undefined {
+    return this.kept.get(id);
+  }
+
+  all(): Iterable<WaitingTask> {
+    return this.kept.values();
+  }
+
+  /** Keeps a task that is not here yet. `kindOf` is given the record that is kept. */
+  add(given: Task, kindOf: (task: Task) => TaskKind | undefined): WaitingTask {
+    const key = inputKeyOf(given.input, null);
+    let shared = this.inputs.get(key);
+    if (!shared) {
+      shared = { input: given.input, bytes: ENTRY_BYTES + sizeOf(given.input), users: 0 };
+      this.inputs.set(key, shared);
+      this.budget.queueBytes += shared.bytes;
+    }
+    shared.users += 1;
+    const task = shared.input === given.input ? given : { ...given, input: shared.input };
+    this.budget.queueBytes += sizeOfTask(task);
+    const waiting = { task, kind: kindOf(task) };
+    this.kept.set(task.id, waiting);
+    return waiting;
+  }
+
+  /** Notes a task that is not here yet, and does not keep it. */
+  addToOverflow(task: Task): void {
+    this.overflow.set(task.id, { id: task.id, bytes: sizeOfTask(task) + sizeOf(task.input) });
+  }
+
+  /** Gives what was kept of the task, if anything. */
+  remove(id: string): WaitingTask | undefined {
+    this.overflow.delete(id);
+    const waiting = this.kept.get(id);
+    if (!waiting) return undefined;
+    this.kept.delete(id);
+    this.budget.queueBytes -= sizeOfTask(waiting.task);
+    const key = inputKeyOf(waiting.task.input, null);
+    const shared = this.inputs.get(key);
+    if (shared && --shared.users === 0) {
+      this.inputs.delete(key);
+      this.budget.queueBytes -= shared.bytes;
+    }
+    return waiting;
+  }
+
+  /** The first tasks of the overflow: as many as there is room for. */
+  nextToLoad(): OverflowTask[] {
+    const next: OverflowTask[] = [];
+    let room = this.budget.queueLimit - this.budget.queueBytes;
+    for (const task of this.overflow.values()) {
+      if (room <= 0 || next.length === MOST_LOADED) break;
+      next.push(task);
+      // The stored text is in memory too, while the task is read.
+      room -= 2 * task.bytes;
+    }
+    return next;
+  }
+
+  /** Whether nothing has happened to the task since {@link nextToLoad} gave it. */
+  isUnchanged(task: OverflowTask): boolean {
+    return this.overflow.get(task.id) === task;
+  }
+}
