@@ -16,7 +16,7 @@ const MAY_IMPORT = {
   server: ["api", "engine", "kit", "model", "routing"],
   tabular: ["model"],
   import: ["engine", "inputs", "kit", "model", "store", "tabular"],
-  simulation: ["engine", "import", "inputs", "kit", "model", "routing", "tabular"],
+  simulation: ["engine", "import", "inputs", "kit", "model", "routing", "store", "tabular"],
   cli: [
     "api",
     "connectors",

@@ -2,7 +2,7 @@ import { type Choice, InputError, Kit, type StrategySource } from "../kit";
 import { definitionOf } from "../kit/family";
 import { Refusal } from "../model/errors";
 import { LIMITS } from "../model/limits";
-import type { StateUpdate } from "../model/tasks/resolution";
+import type { StateUpdate } from "../model/tasks/state-update";
 import type { TaskFacts } from "../model/tasks/facts";
 import type { StoredInput } from "../model/tasks/task";
 import { faultInText } from "../model/text/names";

@@ -1,7 +1,8 @@
 // What a decision changes.
 import { type ClerkSnapshot, removedSnapshotOf } from "../../model/clerks/clerk";
 import { EventType } from "../../model/tasks/event";
-import type { ExplainedDecision, Resolution, StateUpdate } from "../../model/tasks/resolution";
+import type { ExplainedDecision, Resolution } from "../../model/tasks/resolution";
+import type { StateUpdate } from "../../model/tasks/state-update";
 import { copyOf, type StoredInput, type Task } from "../../model/tasks/task";
 import type { Decision } from "../../routing/decide/decide";
 import { explain } from "../../routing/explain/explain";

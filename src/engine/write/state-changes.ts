@@ -1,4 +1,5 @@
-import type { Outcome, StateUpdate } from "../../model/tasks/resolution";
+import type { Outcome } from "../../model/tasks/resolution";
+import type { StateUpdate } from "../../model/tasks/state-update";
 import { topics } from "../../model/topics";
 import type { Winner } from "../../routing/decide/pick";
 import type { StateKeys } from "../../routing/plan/steps";

@@ -10,13 +10,11 @@ import {
 } from "./clerk";
 import { MAX_INT } from "../limits";
 import { nameKey } from "../text/names";
-import { poolKey } from "./pool";
 
 const NONE = new Map<string, never>();
 
 /** A search asks thousands of clerks about one name, and folding it is slower than the look-up. */
-const skillKeyOf = memoized((name) => poolKey("skill", nameKey(name)));
-const attributeKeyOf = memoized(nameKey);
+const attributeKeys = new Map<string, string>();
 
 /**
  * A clerk on the roster. What a search reads of every clerk lies flat in this one object, since a
@@ -41,7 +39,10 @@ export class ClerkState implements Candidate {
 
   constructor(
     clerk: Clerk,
-    private readonly roster: { levelOf(state: ClerkState, key: string): number },
+    private readonly roster: {
+      levelOf(state: ClerkState, key: string): number;
+      skillLevelOf(state: ClerkState, name: string): number;
+    },
     /** A small number that no other clerk of the roster has had. */
     readonly slot: number = 0,
   ) {
@@ -90,7 +91,7 @@ export class ClerkState implements Candidate {
   }
 
   skillLevel(name: string): number {
-    return this.levelIn(skillKeyOf(name));
+    return this.roster.skillLevelOf(this, name);
   }
 
   levelIn(key: string): number {
@@ -170,13 +171,10 @@ function byName(attributes: Clerk["attributes"]): ReadonlyMap<string, string> {
   return new Map(attributes.map(({ name, value }) => [nameKey(name), value]));
 }
 
-function memoized(keyOf: (name: string) => string): (name: string) => string {
-  const known = new Map<string, string>();
-  return (name) => {
-    let key = known.get(name);
-    if (key !== undefined) return key;
-    if (known.size === 1000) known.clear();
-    known.set(name, (key = keyOf(name)));
-    return key;
-  };
+function attributeKeyOf(name: string): string {
+  let key = attributeKeys.get(name);
+  if (key !== undefined) return key;
+  if (attributeKeys.size === 1000) attributeKeys.clear();
+  attributeKeys.set(name, (key = nameKey(name)));
+  return key;
 }

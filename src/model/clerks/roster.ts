@@ -2,41 +2,7 @@ import { ClerkState } from "./clerk-state";
 import type { Clerk } from "./clerk";
 import { didYouMean, nameKey, quote } from "../text/names";
 import { type Pool, poolKey, type PoolKind } from "./pool";
-
-/** The clerks of one pool. They are put in order only when asked for, so bulk edits are cheap. */
-class PoolIndex {
-  /** Each with their level, which is 1 unless the pool is a skill. */
-  clerks = new Map<ClerkState, number>();
-  private wasOrdered = false;
-  private ordered: ClerkState[] | undefined;
-
-  constructor(
-    readonly kind: PoolKind,
-    readonly spelling: string,
-  ) {}
-
-  put(state: ClerkState, level: number): void {
-    if (!this.clerks.has(state)) this.ordered = undefined;
-    this.clerks.set(state, level);
-  }
-
-  delete(state: ClerkState): void {
-    this.clerks.delete(state);
-    this.ordered = undefined;
-  }
-
-  byId(): readonly ClerkState[] {
-    if (!this.ordered) {
-      const { clerks } = this;
-      this.ordered = [...clerks.keys()].sort((a, b) => (a.id < b.id ? -1 : 1));
-      // A pool that changes is then sorted from a nearly sorted list, which takes linear time.
-      if (this.wasOrdered)
-        this.clerks = new Map(this.ordered.map((it) => [it, clerks.get(it) ?? 1]));
-      this.wasOrdered = true;
-    }
-    return this.ordered;
-  }
-}
+import { PoolIndex } from "./pool-index";
 
 type Entry = readonly [kind: PoolKind, spelling: string, level: number];
 
@@ -46,6 +12,8 @@ export class Roster {
   slots = 0;
   private readonly byId = new Map<string, ClerkState>();
   private readonly indexes = new Map<string, PoolIndex>();
+  /** A score asks thousands of clerks about one name, and folding it is slower than the look-up. */
+  private readonly skillsBySpelling = new Map<string, PoolIndex | null>();
   /** For each deputy, the ids of the clerks they stand in for. */
   private readonly principals = new Map<string, Set<string>>();
 
@@ -63,6 +31,7 @@ export class Roster {
 
   /** Adds a clerk, or edits one and keeps their workload. */
   put(clerk: Clerk): ClerkState {
+    if (this.skillsBySpelling.size > 0) this.skillsBySpelling.clear();
     const known = this.byId.get(clerk.id);
     const before = known ? entriesOf(known) : new Map<string, Entry>();
     const state = known ?? new ClerkState(clerk, this, this.slots++);
@@ -73,7 +42,7 @@ export class Roster {
     this.byId.set(clerk.id, state);
     for (const [key, [kind, spelling, level]] of entriesOf(state)) {
       before.delete(key);
-      const index = this.indexes.get(key) ?? new PoolIndex(kind, spelling);
+      const index = this.indexes.get(key) ?? new PoolIndex(kind, spelling, this);
       this.indexes.set(key, index);
       index.put(state, level);
     }
@@ -101,22 +70,31 @@ export class Roster {
     for (const pool of among) {
       if (pool.kind === "everyone" || (pool === start && pool.minLevel === 1)) continue;
       // One index stays in the processor's cache, and each clerk's own names do not.
-      const levels = this.indexes.get(pool.key)?.clerks;
-      clerks = clerks.filter((it) =>
-        levels ? (levels.get(it) ?? 0) >= pool.minLevel : pool.has(it),
-      );
+      const index = this.indexes.get(pool.key);
+      clerks = keep(clerks, (it) => (index ? index.levelOf(it) >= pool.minLevel : pool.has(it)));
     }
     return clerks;
   }
 
   /** A clerk's level in the pool with this key, or 0. */
   levelOf(state: ClerkState, key: string): number {
-    return this.indexes.get(key)?.clerks.get(state) ?? 0;
+    return this.indexes.get(key)?.levelOf(state) ?? 0;
+  }
+
+  /** A clerk's level in a skill, or 0. */
+  skillLevelOf(state: ClerkState, name: string): number {
+    let index = this.skillsBySpelling.get(name);
+    if (index === undefined) {
+      if (this.skillsBySpelling.size > 1000) this.skillsBySpelling.clear();
+      index = this.indexes.get(poolKey("skill", nameKey(name))) ?? null;
+      this.skillsBySpelling.set(name, index);
+    }
+    return index?.levelOf(state) ?? 0;
   }
 
   /** An upper bound on the clerks in a pool. */
   sizeOf({ kind, key }: Pool): number {
-    return kind === "clerk" || kind === "deputies" ? 1 : (this.indexes.get(key)?.clerks.size ?? 0);
+    return kind === "clerk" || kind === "deputies" ? 1 : (this.indexes.get(key)?.size ?? 0);
   }
 
   /** An upper bound on the clerks who are in every one of `among`. */
@@ -162,7 +140,7 @@ export class Roster {
     for (const key of keys) {
       const index = this.indexes.get(key);
       index?.delete(state);
-      if (index?.clerks.size === 0) this.indexes.delete(key);
+      if (index?.size === 0) this.indexes.delete(key);
     }
   }
 
@@ -184,4 +162,20 @@ function entriesOf({ clerk }: ClerkState): Map<string, Entry> {
   for (const name of clerk.languages) add("language", nameKey(name), name);
   for (const { name, level } of clerk.skills) add("skill", nameKey(name), name, level);
   return entries;
+}
+
+/** As `filter`, which is several times slower for a long list, and copies one that it leaves whole. */
+function keep(
+  clerks: readonly ClerkState[],
+  test: (clerk: ClerkState) => boolean,
+): readonly ClerkState[] {
+  let kept: ClerkState[] | undefined;
+  let count = 0;
+  for (const clerk of clerks) {
+    if (!test(clerk)) kept ??= clerks.slice();
+    else if (kept) kept[count++] = clerk;
+    else count++;
+  }
+  if (kept) kept.length = count;
+  return kept ?? clerks;
 }

@@ -1,3 +1,4 @@
+import type { StateUpdate } from "./state-update";
 import type { StoredInput } from "./task";
 
 /** Why a clerk was passed over. Each counts once, under the first of these that applies. */
@@ -45,16 +46,6 @@ export interface ExplainedDecision {
   readonly clerkId: string | null;
   readonly explanation: Explanation;
   readonly policies: readonly PolicyVersion[];
-}
-
-/** Asks that a strategy's class update one key of its state, on assignment and on an outcome. */
-export interface StateUpdate {
-  /** The strategy's branch, and the profile that it was planned for. */
-  readonly branch: string;
-  readonly profile?: string;
-  readonly key: string;
-  /** What the strategy wants to be reminded of. */
-  readonly note?: unknown;
 }
 
 /** A decision that was committed. */

@@ -1,7 +1,7 @@
 import { Refusal } from "../errors";
 import { quote } from "../text/names";
 import type { TaskFacts } from "./facts";
-import type { StateUpdate } from "./resolution";
+import type { StateUpdate } from "./state-update";
 
 export enum TaskStatus {
   QUEUED = "QUEUED",

@@ -1,7 +1,8 @@
 // What planning makes, and deciding reads.
 import type { Candidate } from "../../model/clerks/candidate";
 import type { Phrase, Pool } from "../../model/clerks/pool";
-import type { PolicyVersion, StateUpdate } from "../../model/tasks/resolution";
+import type { PolicyVersion } from "../../model/tasks/resolution";
+import type { StateUpdate } from "../../model/tasks/state-update";
 import type { TaskReads } from "./task-reads";
 
 /** What a filter's class returns: a test that runs later, on the roster of that moment. */

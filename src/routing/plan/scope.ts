@@ -1,4 +1,4 @@
-import type { StateUpdate } from "../../model/tasks/resolution";
+import type { StateUpdate } from "../../model/tasks/state-update";
 import { asStored, storedKey } from "../strategy-state";
 import type { ClerkTest } from "./plan";
 import type { PickerChoice, SearchSettings } from "./plan-context";

@@ -1,6 +1,6 @@
 // Ways to go through a plan's searches and skips.
 import { GraphQLError } from "graphql";
-import type { StateUpdate } from "../../model/tasks/resolution";
+import type { StateUpdate } from "../../model/tasks/state-update";
 import { storedKey } from "../strategy-state";
 import type { Plan, Search, Searches, Skip } from "./plan";
 

@@ -3,12 +3,8 @@
 import { LRUCache } from "lru-cache";
 import { type Clerk, patchClerk } from "../../model/clerks/clerk";
 import type { Outline, PolicyUse } from "../../model/policy";
-import {
-  type Explanation,
-  type StateUpdate,
-  type PolicyVersion,
-  type Step,
-} from "../../model/tasks/resolution";
+import { type Explanation, type PolicyVersion, type Step } from "../../model/tasks/resolution";
+import type { StateUpdate } from "../../model/tasks/state-update";
 import { factsOf, type TaskFacts } from "../../model/tasks/facts";
 import type { FirstRequest, StoredInput } from "../../model/tasks/task";
 

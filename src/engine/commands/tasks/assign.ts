@@ -1,6 +1,6 @@
 // Moving a task: to a clerk whom a person chose, or by a strategy.
 import { changedFacts } from "../../../model/tasks/facts";
-import type { StateUpdate } from "../../../model/tasks/resolution";
+import type { StateUpdate } from "../../../model/tasks/state-update";
 import { holderOf, statusAfter, type Task, TaskStatus } from "../../../model/tasks/task";
 import { explainWithoutSearch } from "../../../routing/explain/explain";
 import type { Plan } from "../../../routing/plan/plan";
