@@ -1,11 +1,17 @@
+import type { Roster } from "../model/clerks/roster";
 import {
   type BatchEntry,
+  decisionFor,
   optimise,
+  type ReadRoster,
   type Solution,
   withStatesAsNow,
 } from "../routing/batch/problem-builder";
+import { type Proposals, rehearse } from "../routing/batch/rehearsal";
 import { costOfPlan } from "../routing/decide/cost";
+import { decide } from "../routing/decide/decide";
 import { Pacer, STEPS_PER_SLICE } from "../routing/pacer";
+import { stateKeysOf } from "../routing/plan/steps";
 import { Batch } from "./commands/tasks/batch";
 import { readsOf } from "./commands/tasks/new-task";
 import { planBatch } from "./planning/batch-planner";
@@ -13,12 +19,13 @@ import { type Answer, BatchMode, type BatchRequest, type Caller } from "./reques
 import type { Runtime } from "./runtime";
 import type { WriteTransaction } from "./write/transaction";
 
-/** A batch whose searches and solving may take longer than this is solved with no lock held. */
+/** A batch that may take longer than this is decided with no lock held, and then committed. */
 const MOST_STEPS_UNDER_LOCK = 2 * STEPS_PER_SLICE;
 
-/** What is left to solve, and the placement that the result must be no worse than. */
-interface Unsolved {
+/** A batch that has been checked, and is too large to decide under the lock. */
+interface Undecided {
   readonly entries: readonly BatchEntry[];
+  /** What `IN_ORDER` gives, if that is needed and had to be tried under the lock. */
   readonly rival: Solution | undefined;
 }
 
@@ -39,32 +46,56 @@ export async function resolveBatch(
   ): Promise<T> =>
     commands.run({ reads, run: async (it) => work(await Batch.begin(it, items), it) }, caller);
 
-  if (request.mode === BatchMode.IN_ORDER) return write((batch) => batch.placeInOrder());
-
-  const first = await write(async (batch, transaction): Promise<Answer[] | Unsolved> => {
-    // Only with equal costs is the solver exact, so otherwise the plain way gets its chance.
-    const isExact = new Set(batch.entries.map(({ context }) => context.cost)).size <= 1;
-    const rival = isExact ? undefined : await batch.tryInOrder();
+  const isOptimal = request.mode === BatchMode.OPTIMAL;
+  const first = await write(async (batch, { roster }): Promise<Answer[] | Undecided> => {
     const entries = batch.entries.map(withStatesAsNow);
-    if (!isQuick(entries, transaction)) return { entries, rival };
-    return place(
-      batch,
-      await optimise(entries, rival, new Pacer(), (look) => Promise.resolve(look())),
-    );
+    const isQuick = costOf(entries, roster, isOptimal) <= MOST_STEPS_UNDER_LOCK;
+    // Rotations and strategies' state move on only in a transaction.
+    const needsLock = isQuick || entries.some(hasState);
+    if (!isOptimal) return needsLock ? batch.placeInOrder() : { entries, rival: undefined };
+    const rival = needsLock && hasMixedCosts(entries) ? await batch.tryInOrder() : undefined;
+    if (!isQuick) return { entries, rival };
+    const read: ReadRoster = (look) => Promise.resolve(look());
+    const proposals = await proposeOptimal({ entries, rival }, new Pacer(), read);
+    return proposals ? batch.placeFirst(proposals) : batch.placeInOrder();
   });
   if (Array.isArray(first)) return first;
 
-  // Other writes go on meanwhile. A task whose clerk they have taken is then decided on its own.
-  const solution = await optimise(first.entries, first.rival, pacer, (look) => watcher.peek(look));
-  return write((batch) => place(batch, solution));
+  // Other writes go on meanwhile. A task whose clerk they take is then decided on its own.
+  const read: ReadRoster = (look) => watcher.peek(look);
+  const inOrder =
+    !first.rival && (!isOptimal || hasMixedCosts(first.entries))
+      ? await rehearse(first.entries, (it) => decide(it.plan, it.context), pacer, read)
+      : undefined;
+  const rival = first.rival ?? (inOrder && solutionOf(inOrder));
+  const optimal = isOptimal ? await proposeOptimal({ ...first, rival }, pacer, read) : undefined;
+  return write((batch) => (optimal ? batch.placeFirst(optimal) : batch.placeInOrder(inOrder)));
 }
 
-function place(batch: Batch, solution: Solution | undefined): Promise<Answer[]> {
-  return solution ? batch.place(solution) : batch.placeInOrder();
+/** The best placement, or `undefined` if its rival is better. */
+async function proposeOptimal(
+  { entries, rival }: Undecided,
+  pacer: Pacer,
+  read: ReadRoster,
+): Promise<Proposals | undefined> {
+  const solution = await optimise(entries, rival, pacer, read);
+  return solution && rehearse(entries, (it) => decisionFor(it, solution), pacer, read);
 }
 
-function isQuick(entries: readonly BatchEntry[], { roster }: WriteTransaction): boolean {
-  const solving = entries.length ** 2 * Math.min(entries.length, roster.size);
-  const searching = entries.reduce((sum, { plan }) => sum + costOfPlan(plan, roster), 0);
-  return solving + searching <= MOST_STEPS_UNDER_LOCK;
+function solutionOf(proposals: Proposals): Solution {
+  return new Map([...proposals].map(([index, { clerk }]) => [index, clerk.id]));
+}
+
+/** Only with equal costs is the solver exact, so otherwise the plain way gets its chance. */
+function hasMixedCosts(entries: readonly BatchEntry[]): boolean {
+  return new Set(entries.map(({ context }) => context.cost)).size > 1;
+}
+
+function hasState({ plan }: BatchEntry): boolean {
+  return stateKeysOf([plan]).states.length > 0;
+}
+
+function costOf(entries: readonly BatchEntry[], roster: Roster, isOptimal: boolean): number {
+  const solving = isOptimal ? entries.length ** 2 * Math.min(entries.length, roster.size) : 0;
+  return entries.reduce((sum, { plan }) => sum + costOfPlan(plan, roster), solving);
 }

@@ -136,3 +136,21 @@ test("finding whom to ask again costs two searches, however many have let the of
   expect((await office.task("T")).clerkId).toBe("c50");
   expect(looks.mock.calls.length).toBeLessThan(4 * 60);
 });
+
+test("a large batch in order gives what single requests give, with no lock held while it decides", async () => {
+  const clerks = roster(600, { intake: { tasks: 2, perSeconds: 60 }, capacity: 3 });
+  const tasks = range(700).map((n) => ({ id: `T${n}`, cost: 1 + (n % 3) }));
+  const [office, twin] = [await openOffice("sqlite", clerks), await openOffice("sqlite", clerks)];
+  const pacer = new Pacer();
+  let writes = 0;
+  pacer.pause = async () => {
+    writes += Number((await office.who(only("nobody"))) === null);
+    await Pacer.prototype.pause.call(pacer);
+  };
+  const request = { input: office.choice(ANYONE), tasks, mode: BatchMode.IN_ORDER };
+  const told = (answers) =>
+    answers.map(({ resolution }) => [resolution.clerkId, resolution.explanation]);
+  const together = told(await office.engine.resolveBatch(request, { pacer }));
+  expect(together).toEqual(told(await Promise.all(tasks.map((it) => twin.resolve(ANYONE, it)))));
+  expect(writes).toBeGreaterThan(0);
+});

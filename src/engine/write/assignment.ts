@@ -1,11 +1,11 @@
 // What a decision changes.
 import { type ClerkSnapshot, removedSnapshotOf } from "../../model/clerks/clerk";
 import { EventType } from "../../model/tasks/event";
-import type { ExplainedDecision, Resolution } from "../../model/tasks/resolution";
+import type { Resolution } from "../../model/tasks/resolution";
 import type { StateUpdate } from "../../model/tasks/state-update";
 import { copyOf, type StoredInput, type Task } from "../../model/tasks/task";
 import type { Decision } from "../../routing/decide/decide";
-import { explain } from "../../routing/explain/explain";
+import { type Placement, placementFrom } from "../../routing/explain/explain";
 import type { Plan } from "../../routing/plan/plan";
 import { failuresIn, stateUpdatesOf, withFailures } from "../../routing/plan/steps";
 import { storedKey } from "../../routing/strategy-state";
@@ -13,11 +13,6 @@ import { storedClerks } from "../../store/queries/revisions";
 import type { Answer } from "../requests";
 import type { WriteTransaction } from "./transaction";
 import { moved, withEvent } from "./transitions";
-
-/** A decision in words, with what its strategies want to hear of later. */
-export interface Placement extends ExplainedDecision {
-  readonly stateUpdates: readonly StateUpdate[];
-}
 
 const UNEXPLAINED = { summary: "", steps: [] };
 
@@ -31,14 +26,13 @@ export function placementOf(
   const failures = failedSearches ? failuresIn([...failedSearches.values()]) : [];
   for (const failure of failures) transaction.dependencies.onError(failure);
   if (winner) transaction.states.advanceRotation(winner);
-  const stateUpdates = winner?.eligibility.search.stateUpdates ?? [];
   if (winner && transaction.dependencies.scratch) {
     // No one reads why a simulation chose a clerk.
     const { strategy, policies } = plan;
-    const [{ path }, clerkId] = [winner.eligibility.search, winner.clerk.id];
+    const [{ path, stateUpdates }, clerkId] = [winner.eligibility.search, winner.clerk.id];
     return { stateUpdates, strategy, path, clerkId, explanation: UNEXPLAINED, policies };
   }
-  return { stateUpdates, ...explain(plan, decision, transaction.roster) };
+  return placementFrom(plan, decision, transaction.roster);
 }
 
 /** Stores a decision on a queued task. If it found no one, the task waits. */

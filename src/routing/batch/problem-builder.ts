@@ -24,6 +24,9 @@ export interface BatchEntry {
 /** Each task's clerk, or null, by its place in the request. */
 export type Solution = ReadonlyMap<number, string | null>;
 
+/** Takes a look at the roster, when it holds nothing that another request has yet to commit. */
+export type ReadRoster = <T>(look: () => T) => Promise<T>;
+
 /** A search or skip, and how many searches must fail before it is tried. */
 interface Ranked {
   readonly step: Search | Skip;
@@ -39,15 +42,12 @@ export function withStatesAsNow<Entry extends BatchEntry>(entry: Entry): Entry {
   return { ...entry, context: { ...context, state } };
 }
 
-/**
- * The best placement, or `undefined` if `rival` is better. Each look at the roster goes through
- * `read`, which may wait until it holds nothing uncommitted.
- */
+/** The best placement, or `undefined` if `rival` is better. */
 export async function optimise(
   entries: readonly BatchEntry[],
   rival: Solution | undefined,
   pacer: Pacer,
-  read: <T>(look: () => T) => Promise<T>,
+  read: ReadRoster,
 ): Promise<Solution | undefined> {
   const builder = new ProblemBuilder(entries.length, pacer);
   for (const entry of entries) await builder.add(entry, rival?.get(entry.index), read);
@@ -94,7 +94,7 @@ class ProblemBuilder {
   async add(
     { plan, context, priority }: BatchEntry,
     rivalId: string | null | undefined,
-    read: <T>(look: () => T) => Promise<T>,
+    read: ReadRoster,
   ): Promise<void> {
     const rival = context.roster.get(rivalId ?? "");
     const alike = this.latestByPlan.get(plan);

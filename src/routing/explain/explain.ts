@@ -1,4 +1,5 @@
 import type { ExplainedDecision, Step } from "../../model/tasks/resolution";
+import type { StateUpdate } from "../../model/tasks/state-update";
 import type { Roster } from "../../model/clerks/roster";
 import type { Decision } from "../decide/decide";
 import type { Plan, Skip } from "../plan/plan";
@@ -7,6 +8,16 @@ import type { Eligibility } from "../decide/context";
 import { rejectionsOf } from "../decide/eligibility";
 
 const FAILURES_IN_SUMMARY = 4;
+
+/** A decision in words, with what its strategies want to hear of later. */
+export interface Placement extends ExplainedDecision {
+  readonly stateUpdates: readonly StateUpdate[];
+}
+
+export function placementFrom(plan: Plan, decision: Decision, roster: Roster): Placement {
+  const stateUpdates = decision.winner?.eligibility.search.stateUpdates ?? [];
+  return { stateUpdates, ...explain(plan, decision, roster) };
+}
 
 /** Puts a decision into words and counts. */
 export function explain(

@@ -1,21 +1,18 @@
 import { GraphQLError } from "graphql";
 import { InputError, type Issue } from "../../../kit";
 import { isUnavailable, Refusal } from "../../../model/errors";
-import {
-  type BatchEntry,
-  decisionFor,
-  type Solution,
-  withStatesAsNow,
-} from "../../../routing/batch/problem-builder";
+import type { BatchEntry, Solution } from "../../../routing/batch/problem-builder";
+import { type Proposals, stillHolds } from "../../../routing/batch/rehearsal";
 import { type DecisionContext, newSubject } from "../../../routing/decide/context";
 import { costOfDecision } from "../../../routing/decide/cost";
 import { decideOrRefuse, type Decision } from "../../../routing/decide/decide";
 import { Pacer } from "../../../routing/pacer";
 import { planOf, type Planned } from "../../planning/request-planner";
 import type { Answer } from "../../requests";
+import { give } from "../../write/assignment";
 import type { WriteTransaction } from "../../write/transaction";
 import { repeatedIds } from "../repeated-ids";
-import { faultsIn, type NewRequest, refuseIfAny, storeDecision } from "./new-task";
+import { faultsIn, type NewRequest, newTask, refuseIfAny, storeDecision } from "./new-task";
 import { firstAnswer } from "./retries";
 
 /** One task of a batch, planned. */
@@ -64,16 +61,20 @@ export class Batch {
     return batch;
   }
 
-  async placeInOrder(entries: readonly Entry[] = this.entries): Promise<Answer[]> {
-    for (const entry of entries) {
-      let decision: Decision;
-      try {
-        decision = decideOrRefuse(entry.plan, entry.context);
-      } catch (error) {
-        throw naming(entry.index, error);
-      }
-      await this.store(entry, decision);
+  /** Places the tasks one by one: each as proposed, if that still holds, and else by its plan. */
+  async placeInOrder(proposals?: Proposals): Promise<Answer[]> {
+    for (const entry of this.entries) {
+      if (!(await this.placeAsProposed(entry, proposals))) await this.decide(entry);
     }
+    return this.answers;
+  }
+
+  /** Places every task whose proposal still holds, and then the others in the order of priority. */
+  async placeFirst(proposals: Proposals): Promise<Answer[]> {
+    const left: Entry[] = [];
+    for (const entry of this.entries)
+      if (!(await this.placeAsProposed(entry, proposals))) left.push(entry);
+    for (const entry of left.sort((a, b) => b.priority - a.priority)) await this.decide(entry);
     return this.answers;
   }
 
@@ -89,19 +90,22 @@ export class Batch {
     );
   }
 
-  /** Gives each task its clerk, if they are still free. The others go in the order of priority. */
-  async place(solution: Solution): Promise<Answer[]> {
-    const left: Entry[] = [];
-    const asNow = this.entries.map(withStatesAsNow);
-    for (const [at, entry] of this.entries.entries()) {
-      const decision = decisionFor(asNow[at] ?? entry, solution);
-      if (decision) await this.store(entry, decision);
-      else left.push(entry);
-    }
-    return this.placeInOrder(left.sort((a, b) => b.priority - a.priority));
+  private async placeAsProposed(entry: Entry, proposals: Proposals | undefined): Promise<boolean> {
+    const { request, plan, index } = entry;
+    const proposal = proposals?.get(index);
+    if (!proposal || request.id === null || !stillHolds(proposal, entry)) return false;
+    const task = await newTask(this.transaction, request.id, request, plan);
+    this.answers[index] = give(this.transaction, task, proposal.placement, {});
+    return true;
   }
 
-  private async store({ request, plan, index }: Entry, decision: Decision): Promise<void> {
+  private async decide({ request, plan, context, index }: Entry): Promise<void> {
+    let decision: Decision;
+    try {
+      decision = decideOrRefuse(plan, context);
+    } catch (error) {
+      throw naming(index, error);
+    }
     this.answers[index] = await storeDecision(this.transaction, request, plan, decision);
     this.pacer.spend(costOfDecision(decision));
     if (this.pacer.isDue) await this.pacer.pause();
