@@ -8,7 +8,7 @@ import { readSource } from "../tabular/source";
 import { messageOf, StartupError } from "../model/errors";
 import { strategies } from "../routing/families";
 import type { StrategyChoice } from "../routing/plan/plan-context";
-import { checkSize, outlineOf } from "../routing/plan/outline";
+import { checkSize, outlineOf } from "../routing/policies/outline";
 import { type Choice, InputError, type Kit, LimitError } from "../kit";
 import { short } from "./format";
 

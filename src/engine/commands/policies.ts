@@ -1,8 +1,8 @@
 import { type Policy, versionInUse } from "../../model/policy";
 import { topics } from "../../model/topics";
 import type { StrategyChoice } from "../../routing/plan/plan-context";
-import { outlineOf } from "../../routing/plan/outline";
-import { checkRemoval, checkSaved } from "../../routing/plan/policy-graph";
+import { outlineOf } from "../../routing/policies/outline";
+import { checkRemoval, checkSaved } from "../../routing/policies/policy-graph";
 import { policiesByName } from "../../store/queries/records";
 import { policyRow } from "../../store/schema/rows";
 import { inserting } from "../../store/backends/writes";

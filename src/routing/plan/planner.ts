@@ -5,7 +5,7 @@ import { quote } from "../../model/text/names";
 import { isPluginFailure } from "../plugin-guard";
 import type { StrategySet } from "../strategy-set";
 import { NotStored } from "./not-applicable";
-import { checkSize, outlineOf } from "./outline";
+import { checkSize, outlineOf } from "../policies/outline";
 import type { ClerkTest, Plan } from "./plan";
 import type { FilterChoice, StrategyChoice } from "./plan-context";
 import { PlanDraft, type PlanRequest } from "./plan-draft";

@@ -7,12 +7,12 @@ import { Refusal } from "../../model/errors";
 import { DEFAULT_POLICY, noSuchPolicy } from "../../model/policy";
 import type { Reviews } from "../../model/tasks/resolution";
 import type { TaskFacts } from "../../model/tasks/facts";
-import { quote } from "../../model/text/names";
 import { topics } from "../../model/topics";
-import { isPluginFailure, pluginFailure, runPlugin } from "../plugin-guard";
+import { isPluginFailure } from "../plugin-guard";
 import { storedKey } from "../strategy-state";
 import { NotApplicable, NotStored, whyNotApplicable } from "./not-applicable";
-import { checkSize } from "./outline";
+import { dispatch } from "./dispatch";
+import { loadPolicy } from "../policies/load-policy";
 import type { ClerkTest, Picker, Search, Searches } from "./plan";
 import type * as api from "./plan-context";
 import { including, type PlanDraft } from "./plan-draft";
@@ -21,9 +21,6 @@ import { rotationOf } from "./rotation";
 import { branchOf, type Scope, testsWith, TOP, withSettings } from "./scope";
 import { failedStep, PLUGIN_RETRY_MS } from "./steps";
 import { type Fact, watched } from "./task-reads";
-
-/** What planning one choice costs, in the pacer's steps. */
-const STEPS_PER_CHOICE = 1500;
 
 const ANYONE = [pools.everyone()];
 
@@ -222,21 +219,12 @@ export class Planning implements api.PlanContext {
 
   /** Plans a saved policy, or gives `undefined` if there is none such. */
   private async expand(name: string, version: number | null): Promise<Searches | undefined> {
-    const { draft, scope } = this;
     this.dependOn(topics.policy(name));
-    const policy = await draft.request.lookups.policy(name, version);
+    const policy = await loadPolicy(this.draft, this.scope, name, version);
     if (!policy) return undefined;
-
-    const policyChain = [...scope.policyChain, name];
-    draft.strategyCount += policy.outline.strategies;
-    checkSize(scope.path.length + policy.outline.depth, draft.strategyCount, policyChain);
-    if (!draft.policies.some((it) => it.name === name && it.version === policy.version)) {
-      draft.policies = [...draft.policies, { name, version: policy.version }];
-    }
-    const title = `Version ${policy.version} of the policy ${quote(name)}`;
-    const strategy = draft.set.revive(policy.strategy, draft.request.profile, title);
+    const { input, title, policyChain } = policy;
     try {
-      return await this.within({ policyChain }).enter(strategy);
+      return await this.within({ policyChain }).enter(input);
     } catch (error) {
       // The fault's path lies in the stored policy, which is not what the caller sent.
       const cause = whyNotApplicable(error);
@@ -256,20 +244,8 @@ export class Planning implements api.PlanContext {
     changes: Partial<Scope> = {},
   ): Promise<T> {
     const { draft } = this;
-    const branch = choice.name;
-    const plugin = draft.set.isPlugin(choice) ? { branch, nested: [] } : undefined;
-    const context = this.within({ plugin, ...changes });
-    const dispatch = async (): Promise<T> => {
-      const turn = draft.request.pacer.reserve(STEPS_PER_CHOICE);
-      if (turn) await turn;
-      if (!plugin) return choice.run(context);
-      draft.plugins = including(draft.plugins, branch);
-      await draft.request.beforePlugin?.();
-      const result = await runPlugin(branch, () => choice.run(context), plugin.nested);
-      if (isSound(result)) return result;
-      throw pluginFailure(branch, "returned something that its family does not allow");
-    };
-    const running = dispatch();
+    const plugin = draft.set.isPlugin(choice) ? { branch: choice.name, nested: [] } : undefined;
+    const running = dispatch(choice, this.within({ plugin, ...changes }), draft, plugin, isSound);
     this.scope.plugin?.nested.push(running);
     return running;
   }
