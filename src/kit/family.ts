@@ -1,8 +1,8 @@
 import "reflect-metadata";
-import { GraphQLBoolean } from "graphql";
 import { Field, InputType } from "type-graphql";
 import { Choice } from "./choice";
 import { DefinitionError } from "./errors";
+import { standInType } from "./own-build";
 
 /** A type-graphql input class. Property initializers are its defaults. */
 export type InputClass<T = object> = new () => T;
@@ -94,7 +94,7 @@ export class Family<Result, Context = void, Subject = Context> {
     class Input extends Choice<Result, Context> {}
     Object.defineProperty(Input, "name", { value: `${options.name}.Input` }); // For error messages.
     // type-graphql copies only declared fields. A kit swaps this one for its own branches.
-    Field(() => GraphQLBoolean, { nullable: true })(Input.prototype, "chosen");
+    Field(standInType(options.name), { nullable: true })(Input.prototype, "chosen");
     const description = `${options.description} Give exactly one of the fields.`;
     InputType(options.name, { description })(Input);
     this.Input = Input;

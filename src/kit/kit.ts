@@ -8,6 +8,7 @@ import type { Choice } from "./choice";
 import { checkDefaults } from "./defaults";
 import { DefinitionError, InputError } from "./errors";
 import type { AnyFamily, Family, InputClass } from "./family";
+import { requireOneOf } from "./graphql-version";
 import { buildWithFamilies } from "./one-of";
 import { createRegistry, type Registry, type StrategySource, variantFor } from "./registry";
 import type { CheckOptions, InputLimits, Rules } from "./rules";
@@ -51,6 +52,7 @@ export class Kit {
     strategies: readonly StrategySource[],
     private readonly options: KitOptions = {},
   ) {
+    requireOneOf();
     this.registry = createRegistry(strategies);
     this.learnShapes([]);
   }

@@ -16,6 +16,7 @@ import {
   reachableInputClasses,
   withoutBrokenInputs,
 } from "./metadata";
+import { asKitBuild } from "./own-build";
 import type { Registry } from "./registry";
 import { inputShape, type Shape, type Shapes } from "./shapes";
 
@@ -78,7 +79,7 @@ export function buildWithFamilies(
 function buildUnchecked(options: BuildSchemaOptions): GraphQLSchema {
   try {
     return withoutBrokenInputs(() =>
-      buildSchemaSync({ ...options, skipCheck: true, validate: false }),
+      asKitBuild(() => buildSchemaSync({ ...options, skipCheck: true, validate: false })),
     );
   } catch (cause) {
     throw new DefinitionError(messageOf(cause), { cause });
