@@ -6,7 +6,7 @@ import { examplesIn, pageOf } from "./examples";
 /** One demo clerk has a shift, and a reader must get the quoted answer both in it and out of it. */
 const INSTANTS = ["2026-01-05T10:00+09:00", "2026-01-05T22:00+09:00"];
 
-describe.each(["strategies.md", "batches.md"])("in %s", (page) => {
+describe.each(["strategies.md", "routing.md", "batches.md"])("in %s", (page) => {
   test.each(examplesIn(page))(
     "the demo answers the example $heading as quoted",
     async ({ query, summaries }) => {
