@@ -292,3 +292,19 @@ test("a held task whose clerk was removed resumes by its strategy", async () => 
   expect(await desk.states("T")).toEqual(["ON_HOLD A"]);
   expect(await desk.send("resumeTask", { id: "T" })).toMatchObject({ clerk: B });
 });
+
+test("a task does not go back to a clerk who has room, but too little for its cost", async () => {
+  const desk = await openDesk("sqlite", [{ ...A, capacity: 2 }, B]);
+  await desk.resolve("T", { cost: 2 });
+  await desk.send("holdTask", { id: "T" });
+  await desk.resolve("U", {}, only("A"));
+  expect(await desk.send("resumeTask", { id: "T" })).toMatchObject({ clerk: B });
+});
+
+test("a hold that was to end in the past ends right away", async () => {
+  const desk = await openDesk("sqlite", [A]);
+  await desk.resolve("T");
+  await desk.send("holdTask", { id: "T", until: desk.in(-60) });
+  await desk.wait(0);
+  expect((await desk.story("T")).slice(-2)).toEqual(["TASK_RESUMED A", "TASK_ASSIGNED A"]);
+});

@@ -16,14 +16,14 @@ const policyName = oneOf("p", "q");
 
 const profile = {
   available: oneOf(true, true, true, false),
-  capacity: oneOf(1, 2, 3, 1, 2, 0, null),
+  capacity: oneOf(1, 2, 3, 1, 2, 3, 0, null),
   departments: fc.subarray(["billing", "sales"]),
   skills: oneOf([], [{ name: "tax", level: 1 }], [{ name: "tax", level: 5 }]),
   intake: oneOf(null, null, { tasks: 1, perSeconds: 60 }, { tasks: 2, perSeconds: 300 }),
   shifts: oneOf([], [], [], daily("12:05", "13:00"), daily("12:30", "12:02")),
   absences: oneOf([], [], [], [], [{ from: "2026-01-05", to: "2026-01-05" }]),
   timeZone: oneOf("UTC", "UTC", "Pacific/Noumea"),
-  deputyId: fc.option(clerkId, { freq: 3 }),
+  deputyId: fc.option(clerkId, { freq: 5 }),
   wrapUpSeconds: oneOf(null, null, 30, 90),
   maxMissedOffers: oneOf(null, null, 1, 2),
 };
@@ -88,7 +88,7 @@ const target = {
 
 /** Commands whose every effect shows as an event. */
 const onTasks = weighted(
-  [14, command("resolve", { input, task })],
+  [14, command("resolve", { input, task, usual: oneOf(0, 0, 1, 1, null, null) })],
   [1, command("resolve", { input, task, assignTo: clerkId })],
   [
     1,
@@ -101,12 +101,12 @@ const onTasks = weighted(
   [1, command("repeat", target)],
   [5, command("complete", target)],
   [2, command("accept", target)],
-  [2, command("decline", target)],
+  [4, command("decline", target)],
   [1, command("cancel", target)],
   [2, command("assign", { ...target, clerkId })],
   [3, command("hold", { ...target, until: oneOf(null, 30, 300) })],
   [2, command("resume", target)],
-  [2, command("reopen", target)],
+  [3, command("reopen", target)],
 );
 
 const edit = weighted(
@@ -159,7 +159,19 @@ const step = fc.record({
   mishap: weighted([7, fc.constant(null)], [3, oneOf("restart", "failedCommit", "lostAnswer")]),
 });
 
-export const history = fc.record({
-  clerks: fc.tuple(...CLERKS.map((id) => fc.record({ id: fc.constant(id), ...profile }))),
-  steps: fc.array(step, { minLength: 20, maxLength: 50, size: "max" }),
+/** A desk sends much the same request again and again, and such tasks share a plan in the queue. */
+const usualRequest = fc.record({
+  input: weighted([2, input], [1, branch("clerk", { id: clerkId, deputies: fc.constant(true) })]),
+  task: fc.record({ ...facts, cost: oneOf(1, 2), acceptWithinSeconds: oneOf(null, 300) }),
 });
+
+export const history = fc
+  .record({
+    clerks: fc.tuple(...CLERKS.map((id) => fc.record({ id: fc.constant(id), ...profile }))),
+    steps: fc.array(step, { minLength: 20, maxLength: 50, size: "max" }),
+    usual: fc.tuple(usualRequest, usualRequest),
+  })
+  .map(({ clerks, steps, usual }) => {
+    const filled = (command) => ({ ...command, ...usual[command.usual] });
+    return { clerks, steps: steps.map((it) => ({ ...it, commands: it.commands.map(filled) })) };
+  });
