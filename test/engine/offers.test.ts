@@ -101,3 +101,32 @@ describe.each(DATABASES)("an offer, on %s,", (kind) => {
     expect(await states(office, "T")).toEqual(["ASSIGNED A"]);
   });
 });
+
+test.each([
+  [
+    "signs in again",
+    async (office, id) => {
+      for (const available of [false, true])
+        await office.engine.setAvailability({ clerkId: id, available });
+    },
+  ],
+  [
+    "accepts another offer",
+    async (office, id) => {
+      await office.resolve({ clerk: { id } }, { id: "other", acceptWithinSeconds: 60 });
+      await office.engine.acceptTask("other", id);
+    },
+  ],
+])("an offer that has stopped going round moves to a clerk who %s", async (_, comeBack) => {
+  const office = await openOffice("sqlite", [{ id: "A" }, { id: "B" }, { id: "C" }]);
+  await office.resolve({ match: {} }, { id: "T", acceptWithinSeconds: 60 });
+  for (let lapses = 0; lapses < 40; lapses++) await office.wait(60);
+  const { clerkId } = await office.task("T");
+  await office.wait(60);
+  expect((await office.task("T")).clerkId).toBe(clerkId);
+
+  const other = [..."ABC"].findLast((id) => id !== clerkId);
+  await comeBack(office, other);
+  await office.wait(60);
+  expect(await office.task("T")).toMatchObject({ status: "OFFERED", clerkId: other });
+});

@@ -4,6 +4,7 @@ import { type Task, TaskStatus } from "../../model/tasks/task";
 import type { Plan } from "../../routing/plan/plan";
 import type { DueTask } from "../planning/queue-planner";
 import { byServiceOrder } from "../queue/service-order";
+import { storedResolution } from "./assignment";
 import { bringBack, decideAsIfUnassigned } from "./rerouting";
 import { requeue, type ReturnedTask, serveQueue } from "./serve-queue";
 import type { WriteTransaction } from "./transaction";
@@ -42,9 +43,10 @@ async function expire(
   const { clerkId, lapsedBy } = task;
   if (clerkId === null) return [];
   countMissedOffer(transaction, clerkId);
+  const others = (await stillIgnoring(transaction, task)).filter((it) => it !== clerkId);
   const lapsed = {
     ...task,
-    lapsedBy: [...lapsedBy.filter((it) => it !== clerkId), clerkId],
+    lapsedBy: [...others, clerkId],
     repeatedLapses: task.repeatedLapses + (lapsedBy.includes(clerkId) ? 1 : 0),
   };
   if (await mayRenew(transaction, lapsed, plan)) {
@@ -54,6 +56,16 @@ async function expire(
     return [];
   }
   return [{ task: movedWithEvent(transaction, lapsed, "expired", EventType.OFFER_EXPIRED), plan }];
+}
+
+/** Once an offer has stopped going round, whoever has come back since is asked as if for the first time. */
+async function stillIgnoring(
+  transaction: WriteTransaction,
+  task: Task,
+): Promise<readonly string[]> {
+  if (task.repeatedLapses <= LAPSES_RECORDED) return task.lapsedBy;
+  const { createdAt } = await storedResolution(transaction, task.lastResolution);
+  return task.lapsedBy.filter((id) => (transaction.roster.get(id)?.seenAt ?? 0) <= createdAt);
 }
 
 /**

@@ -114,8 +114,9 @@ export class WriteTransaction {
 
   putClerk(clerk: Clerk): void {
     const known = this.roster.get(clerk.id);
-    if (known?.missedOffers && known.clerk.available !== clerk.available) {
-      this.updateWorkload(clerk.id, () => ({ missedOffers: 0 }));
+    if (known && known.clerk.available !== clerk.available) {
+      const seenAt = clerk.available ? this.now : known.seenAt;
+      this.updateWorkload(clerk.id, () => ({ missedOffers: 0, seenAt }));
     }
     this.keepClerkForUndo(clerk.id);
     this.undoLog.set(this.clerks, clerk.id, { clerk, removed: false });

@@ -29,6 +29,7 @@ export class ClerkState implements Candidate {
   recent = NO_WORKLOAD.recent;
   completedAt: number | null = null;
   missedOffers = 0;
+  seenAt: number | null = null;
   clerk!: Clerk;
   private nameKeys: NameKeys | undefined = undefined;
   private capacity = 0;
@@ -73,8 +74,8 @@ export class ClerkState implements Candidate {
   }
 
   get workload(): Workload {
-    const { load, lastResolution, recent, completedAt, missedOffers } = this;
-    return { load, lastResolution, recent, completedAt, missedOffers };
+    const { load, lastResolution, recent, completedAt, missedOffers, seenAt } = this;
+    return { load, lastResolution, recent, completedAt, missedOffers, seenAt };
   }
 
   set workload(workload: Workload) {
@@ -83,6 +84,7 @@ export class ClerkState implements Candidate {
     this.recent = workload.recent;
     this.completedAt = workload.completedAt;
     this.missedOffers = workload.missedOffers;
+    this.seenAt = workload.seenAt;
   }
 
   /** How much more cost fits under the capacity. */

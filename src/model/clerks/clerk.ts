@@ -55,6 +55,8 @@ export interface Workload {
   readonly completedAt: number | null;
   /** The offers in a row that have lapsed, if there is a limit on them. */
   readonly missedOffers: number;
+  /** When the clerk last signed in or answered an offer. */
+  readonly seenAt: number | null;
 }
 
 /** Why a clerk can take no task. The first of these that applies counts. */
@@ -78,6 +80,7 @@ export const NO_WORKLOAD: Workload = {
   recent: [],
   completedAt: null,
   missedOffers: 0,
+  seenAt: null,
 };
 
 /** The spread comes last: otherwise V8 gives each copy a shape of its own, at four times the size. */

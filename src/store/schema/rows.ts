@@ -27,6 +27,7 @@ export function workloadOf(row: Tables["workloads"]): Workload {
     recent: readJson.list(row.recent),
     completedAt: row.completed_at,
     missedOffers: row.missed_offers,
+    seenAt: row.seen_at,
   };
 }
 
@@ -38,6 +39,7 @@ export function workloadRow(clerkId: string, workload: Workload): Tables["worklo
     recent: toJson(workload.recent),
     completed_at: workload.completedAt,
     missed_offers: workload.missedOffers,
+    seen_at: workload.seenAt,
   };
 }
 

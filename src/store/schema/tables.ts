@@ -36,6 +36,7 @@ export interface Tables {
     recent: Json<readonly number[]>;
     completed_at: number | null;
     missed_offers: number;
+    seen_at: number | null;
   };
   accounts: {
     id: string;

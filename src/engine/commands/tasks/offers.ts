@@ -60,5 +60,5 @@ function takeAnswer(
   if (timerOf(task) <= transaction.now) {
     throw new Refusal("CONFLICT", `${state}, but the offer has expired.`);
   }
-  if (clerk?.missedOffers) transaction.updateWorkload(clerkId, () => ({ missedOffers: 0 }));
+  transaction.updateWorkload(clerkId, () => ({ missedOffers: 0, seenAt: transaction.now }));
 }

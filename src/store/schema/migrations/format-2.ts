@@ -26,7 +26,11 @@ const addLifeCycle: Migration = ({ backend, execute }) => {
       "first_request text",
       "former_updates text",
     ],
-    workloads: [`completed_at ${integer}`, `missed_offers ${integer} not null default 0`],
+    workloads: [
+      `completed_at ${integer}`,
+      `missed_offers ${integer} not null default 0`,
+      `seen_at ${integer}`,
+    ],
     events: ["actor text"],
     policies: ["saved_by text"],
   };
