@@ -4,7 +4,8 @@ import { Agent, request } from "node:http";
 import { text } from "node:stream/consumers";
 import { WebSocket } from "ws";
 
-const agent = new Agent({ keepAlive: true, timeout: 4000 });
+/** With no bound, a burst would open more connections than a server's backlog holds. */
+const agent = new Agent({ keepAlive: true, timeout: 4000, maxSockets: 100 });
 
 export const RESOLVE = `mutation Resolve($input: StrategyInput!, $task: TaskInput) {
   resolve(input: $input, task: $task) { id clerk { id name } task { id status } explanation { summary } }

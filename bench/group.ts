@@ -42,13 +42,16 @@ export function groupOf({ name, title, head, atOnce = 1 }: Table, rows: readonly
     rows: rows.map((row) => row.name),
     async run(names, settings) {
       const wanted = rows.filter((row) => names.includes(row.name));
-      const lines: string[][] = [];
-      for (let at = 0; at < wanted.length; at += atOnce) {
-        const measuring = wanted.slice(at, at + atOnce).map((row) => linesOf(row, settings));
-        lines.push(...(await Promise.all(measuring)).flat());
-        await cleanUp();
-      }
-      printTable(title, ["Row", "Case", ...head], lines);
+      const lines: string[][][] = [];
+      const pending = wanted.entries();
+      const work = async (): Promise<void> => {
+        for (const [at, row] of pending) {
+          lines[at] = await linesOf(row, settings);
+          if (atOnce === 1) await cleanUp();
+        }
+      };
+      await Promise.all(Array.from({ length: atOnce }, work));
+      printTable(title, ["Row", "Case", ...head], lines.flat());
     },
   };
 }

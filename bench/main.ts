@@ -10,6 +10,7 @@ import { full, heap } from "./groups/heap";
 import { heavy } from "./groups/heavy";
 import { plugins } from "./groups/plugins";
 import { simulation } from "./groups/simulation";
+import { soak } from "./groups/soak";
 import { storage } from "./groups/storage";
 import { throughput } from "./groups/throughput";
 
@@ -24,6 +25,7 @@ const GROUPS: readonly Group[] = [
   footprint,
   simulation,
   dispatch,
+  soak,
 ];
 
 async function run(
@@ -43,7 +45,12 @@ async function run(
     const rows = group.rows.filter(
       (it) => (names.length === 0 || isIn(names, it)) && !isIn(skip, it),
     );
-    if (rows.length > 0) await group.run(rows, settings).finally(cleanUp);
+    if (rows.length === 0) continue;
+    await group.run(rows, settings).catch((error: unknown) => {
+      console.error(`The group ${group.name} failed.`, error);
+      process.exitCode = 1;
+    });
+    await cleanUp();
   }
 }
 
@@ -54,6 +61,7 @@ void program
   .option("--skip <names...>", "groups or rows to leave out")
   .option("--rounds <count>", "alternating rounds, of which the median counts", Number, 3)
   .option("--seconds <count>", "the length of one round of throughput", Number, 1.5)
+  .option("--soak-seconds <count>", "the length of the soak", Number, 600)
   .option("--against <folder>", "another built checkout, to compare throughput with")
   .addHelpText(
     "after",

@@ -50,13 +50,13 @@ export const FLOODS: readonly Flood[] = [
   },
   {
     name: "full-policy",
-    title: "the policy of 3,000 kinds grows to 255 strategies",
+    title: "the policy of 2,000 kinds grows to 255 strategies",
     async fill(engine) {
       const save = (otherwise: object): Promise<unknown> =>
         engine.savePolicy("desk", choiceOf(engine, { sticky: { otherwise } }));
       await save(BY_DEPARTMENT);
       const input = choiceOf(engine, { policy: { name: "desk" } });
-      await resolveMany(engine, 3000, (n) => ({ input, task: taskAt(n) }));
+      await resolveMany(engine, 2000, (n) => ({ input, task: taskAt(n) }));
       await save(WIDE);
       await engine.settle();
     },

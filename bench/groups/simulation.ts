@@ -5,7 +5,7 @@ import path from "node:path";
 import { repeatableRandom } from "../../src/simulation/replay/replay";
 import { scratchFile } from "../databases";
 import { groupOf, type Row } from "../group";
-import { figure, median } from "../report";
+import { figure } from "../report";
 
 const TASKS = 40_000;
 const [CLERKS, DEPARTMENTS] = [100, 10];
@@ -32,11 +32,10 @@ function row(name: string, title: string, input: object): Row {
   return {
     name,
     title,
-    measure({ rounds }) {
+    measure() {
       const files = ["--clerks", fileOf(roster()), "--tasks", fileOf(history())];
       const args = ["simulate", ...files, "--strategy", JSON.stringify(input)];
-      const times = Array.from({ length: rounds }, () => cpuSeconds(args));
-      return Promise.resolve([[figure(median(times), 1)]]);
+      return Promise.resolve([[figure(cpuSeconds(args), 1)]]);
     },
   };
 }
