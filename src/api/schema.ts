@@ -13,6 +13,7 @@ import { EventResolver } from "./resolvers/events";
 import { PolicyResolver } from "./resolvers/policies";
 import { ResolutionResolver } from "./resolvers/resolutions";
 import { RoutingResolver } from "./resolvers/routing";
+import { StatisticsResolver } from "./resolvers/statistics";
 import { TaskChangeResolver } from "./resolvers/task-changes";
 import { TaskResolver } from "./resolvers/tasks";
 import { ViewerResolver } from "./resolvers/viewer";
@@ -33,6 +34,7 @@ const RESOLVERS = [
   AccountResolver,
   PolicyResolver,
   EventResolver,
+  StatisticsResolver,
   DemoResolver,
   TaskFields,
   ResolutionFields,

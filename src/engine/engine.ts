@@ -20,6 +20,7 @@ import { bringBackTask, holdTask } from "./commands/tasks/hold";
 import { acceptTask, declineTask } from "./commands/tasks/offers";
 import { reportOutcome } from "./commands/tasks/outcomes";
 import { updateTask } from "./commands/tasks/update";
+import { type Queue, queuesOf } from "./queries/queues";
 import { Records } from "./queries/records";
 import type * as api from "./requests";
 import type { Answer, Caller, Change, Preconditions } from "./requests";
@@ -227,11 +228,14 @@ export class Engine {
     return this.runtime.live.explainWaiting(taskIds, caller);
   }
 
+  queues(): Promise<Queue[]> {
+    const { watcher, dependencies } = this.runtime;
+    return watcher.read(() => queuesOf(dependencies.memory, this.clock()));
+  }
+
   queueStats(): { depth: number; oldestCreatedAt: number | undefined } {
     const { queue } = this.runtime.dependencies.memory;
-    let oldest = Infinity;
-    for (const { task } of queue.all()) oldest = Math.min(oldest, task.createdAt);
-    return { depth: queue.size, oldestCreatedAt: queue.size > 0 ? oldest : undefined };
+    return { depth: queue.size, oldestCreatedAt: queue.waiting.departments.oldestCreatedAt };
   }
 
   /** Cached look-ups that the queries of one request can share, as `Caller.lookups`. */

@@ -116,6 +116,8 @@ export interface Preview {
 }
 
 export interface ClerkQuery {
+  /** Text in the id, name or email address. */
+  readonly search?: string | null;
   readonly where?: readonly FilterChoice[] | null;
   readonly first: number;
   /** A clerk's id. */

@@ -4,6 +4,8 @@ export const LIMITS = {
   nesting: 16,
   strategies: 256,
   pageSize: 500,
+  /** The periods of one `statisticsSeries`: enough for a month by the hour. */
+  periods: 1000,
   textLength: 10_000,
   /** Ids and names are index keys, which PostgreSQL caps at about 2,700 bytes. */
   nameLength: 256,

@@ -17,49 +17,84 @@ export interface WaitSummary {
   readonly worst: number;
 }
 
-/** Seconds from creation to first assignment, shortest first. Other tasks have no wait yet. */
-export function waitsOf(tasks: readonly TaskWait[]): number[] {
-  const waits: number[] = [];
-  for (const { createdAt, assignedAt } of tasks) {
-    // A caller's `createdAt` may be a little ahead of the server's clock.
-    if (assignedAt !== null) waits.push(Math.max(0, assignedAt - createdAt) / 1000);
+/** Takes in tasks one at a time, and keeps of each only its wait. */
+export class WaitTally {
+  private readonly waits: number[] = [];
+  private inTime = 0;
+  private settled = 0;
+
+  /** Both arguments matter only to the service level. */
+  constructor(
+    private readonly withinSeconds: number = 0,
+    private readonly now: number = 0,
+  ) {}
+
+  /** How many of the tasks were assigned. */
+  get assigned(): number {
+    return this.waits.length;
   }
-  return waits.sort((a, b) => a - b);
+
+  /**
+   * The share of tasks, from 0 to 1, that were assigned within `withinSeconds`. Those that still
+   * could be at `now` are left out. Null if that leaves none.
+   */
+  get serviceLevel(): number | null {
+    return this.settled === 0 ? null : this.inTime / this.settled;
+  }
+
+  add({ createdAt, assignedAt, isOpen }: TaskWait): void {
+    const deadline = createdAt + this.withinSeconds * 1000;
+    if (assignedAt !== null || !isOpen || this.now > deadline) this.settled += 1;
+    if (assignedAt === null) return;
+    if (assignedAt <= deadline) this.inTime += 1;
+    // A caller's `createdAt` may be a little ahead of the server's clock.
+    this.waits.push(Math.max(0, assignedAt - createdAt) / 1000);
+  }
+
+  /** Seconds from creation to first assignment, shortest first. Other tasks have no wait yet. */
+  sortedWaits(): Float64Array {
+    return new Float64Array(this.waits).sort();
+  }
+
+  /** Null if no task was assigned. */
+  summary(): WaitSummary | null {
+    if (this.assigned === 0) return null;
+    const waits = this.sortedWaits();
+    const total = waits.reduce((sum, wait) => sum + wait, 0);
+    return {
+      mean: Math.round((total / waits.length) * 1000) / 1000,
+      p50: percentile(waits, 50),
+      p95: percentile(waits, 95),
+      worst: percentile(waits, 100),
+    };
+  }
 }
 
-/** Null if no task was assigned. */
+/** See {@link WaitTally.sortedWaits}. */
+export function waitsOf(tasks: readonly TaskWait[]): number[] {
+  return [...tallyOf(tasks).sortedWaits()];
+}
+
+/** See {@link WaitTally.summary}. */
 export function summarizeWaits(tasks: readonly TaskWait[]): WaitSummary | null {
-  const waits = waitsOf(tasks);
-  if (waits.length === 0) return null;
-  const total = waits.reduce((sum, wait) => sum + wait, 0);
-  return {
-    mean: Math.round((total / waits.length) * 1000) / 1000,
-    p50: percentile(waits, 50),
-    p95: percentile(waits, 95),
-    worst: percentile(waits, 100),
-  };
+  return tallyOf(tasks).summary();
 }
 
-/**
- * The share of tasks, from 0 to 1, that were assigned within `withinSeconds`. Those that still
- * could be at `now` are left out. Null if that leaves none.
- */
+/** See {@link WaitTally.serviceLevel}. */
 export function serviceLevel(
   tasks: readonly TaskWait[],
   withinSeconds: number,
   now: number,
 ): number | null {
-  let [inTime, settled] = [0, 0];
-  for (const { createdAt, assignedAt, isOpen } of tasks) {
-    const deadline = createdAt + withinSeconds * 1000;
-    if (assignedAt === null && isOpen && now <= deadline) continue;
-    settled += 1;
-    if (assignedAt !== null && assignedAt <= deadline) inTime += 1;
-  }
-  return settled === 0 ? null : inTime / settled;
+  return tallyOf(tasks, new WaitTally(withinSeconds, now)).serviceLevel;
 }
 
 /** By nearest rank, so it is always a value that occurred. 0 for no values. */
-export function percentile(ascending: readonly number[], percent: number): number {
+export function percentile(ascending: ArrayLike<number>, percent: number): number {
   return ascending[Math.ceil((ascending.length * percent) / 100) - 1] ?? 0;
+}
+
+function tallyOf(tasks: readonly TaskWait[], tally: WaitTally = new WaitTally()): WaitTally {
+  for (const task of tasks) tally.add(task);
+  return tally;
 }

@@ -17,6 +17,12 @@ const pager = pagerById<ClerkSnapshot>("clerks");
 class ClerksArgs extends pager.Args {
   @Field(() => [filters.Input], { nullable: true, description: "Only clerks who pass them all." })
   where?: FilterChoice[] | null;
+
+  @Field(() => String, {
+    nullable: true,
+    description: "Only clerks with this text in their id, name or email, in any letter case.",
+  })
+  search?: string | null;
 }
 
 @ArgsType()
@@ -62,7 +68,8 @@ export class ClerkResolver {
     @Ctx() { engine, queryCaller }: Context,
   ): Promise<Connection<ClerkSnapshot>> {
     return pager.connection(args, async (request) => {
-      const page = await engine.listClerks({ ...request, where: args.where }, queryCaller());
+      const { where, search } = args;
+      const page = await engine.listClerks({ ...request, where, search }, queryCaller());
       return {
         items: page.clerks,
         hasMore: page.hasMore,

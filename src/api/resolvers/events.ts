@@ -41,6 +41,9 @@ class EventsArgs extends PageSizeArgs {
 
   @Field(() => ID, FOR_CLERK)
   clerkId?: string | null;
+
+  @Field(() => ID, { nullable: true, description: "Only this task's events: its history." })
+  taskId?: string | null;
 }
 
 @ArgsType()
@@ -64,7 +67,10 @@ export class EventResolver {
     @Args(() => EventsArgs) args: EventsArgs,
     @Ctx() { engine, access }: Context,
   ): Promise<TaskEvent[]> {
-    const events = await engine.history.events({ first: args.first, ...following(args, access) });
+    const page = { first: args.first, ...following(args, access) };
+    const events = await (args.taskId == null
+      ? engine.history.events(page)
+      : engine.records.eventsOfTask(args.taskId, page));
     return events.map((event) => visibleEvent(access, event));
   }
 

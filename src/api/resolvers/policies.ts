@@ -34,6 +34,16 @@ export class PolicyResolver {
     return versions.find((it) => it.version === version);
   }
 
+  @Query(() => [PolicyType], {
+    description: "Every version of one policy, oldest first, even if it was removed.",
+  })
+  async policyVersions(
+    @Arg("name", () => String, { description: "The policy's name." }) name: string,
+    @Ctx() { load }: Context,
+  ): Promise<readonly Policy[]> {
+    return (await load.policyVersions(name)) ?? [];
+  }
+
   @Query(() => [PolicyType], { description: "The latest version of each policy, by name." })
   policies(@Ctx() { engine }: Context): Promise<Policy[]> {
     return engine.records.latestPolicies();

@@ -1,4 +1,7 @@
 import { Args, ArgsType, Ctx, Field, ID, Query, Resolver } from "type-graphql";
+import { IsName } from "../../inputs/constraints";
+import { DateTimeScalar } from "../../inputs/date-time";
+import { timeOf } from "../../model/tasks/facts";
 import { TaskStatus } from "../../model/tasks/task";
 import { listedClerk, maySee } from "../clerk-access";
 import type { Context } from "../context";
@@ -16,6 +19,29 @@ class TasksArgs extends pager.Args {
 
   @Field(() => ID, { nullable: true, description: "Only tasks whose `clerk` has this id." })
   clerkId?: string | null;
+
+  @Field(() => String, {
+    nullable: true,
+    description: "Only tasks with this `effectiveDepartment`, in any letter case.",
+  })
+  @IsName()
+  department?: string | null;
+
+  @Field(() => String, {
+    nullable: true,
+    description:
+      "Only tasks with this text in their id or title, in any letter case. No character is a wildcard.",
+  })
+  search?: string | null;
+
+  @Field(() => DateTimeScalar, { nullable: true, description: "Only tasks created then or later." })
+  createdFrom?: Date | null;
+
+  @Field(() => DateTimeScalar, { nullable: true, description: "Only tasks created before then." })
+  createdTo?: Date | null;
+
+  @Field(() => Boolean, { description: "Begins with the task that came last." })
+  newestFirst: boolean = false;
 }
 
 @ArgsType()
@@ -35,12 +61,13 @@ export class TaskResolver {
     return task && maySee(access, task.clerkId) ? task : undefined;
   }
 
-  @Query(() => TaskConnection, { description: "Tasks, oldest first." })
+  @Query(() => TaskConnection, { description: "Tasks, in the order in which they came." })
   tasks(
     @Args(() => TasksArgs) args: TasksArgs,
     @Ctx() { engine, access }: Context,
   ): Promise<Connection<TaskView>> {
-    const filter = { ...args, clerkId: listedClerk(access, args.clerkId) };
+    const [createdFrom, createdTo] = [timeOf(args.createdFrom), timeOf(args.createdTo)];
+    const filter = { ...args, createdFrom, createdTo, clerkId: listedClerk(access, args.clerkId) };
     return pager.connection(args, async (request) => {
       const page = await engine.records.taskPage(filter, request);
       return { ...page, items: page.items.map(taskView) };

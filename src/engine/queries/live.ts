@@ -2,6 +2,7 @@ import { type ClerkSnapshot, removedSnapshotOf } from "../../model/clerks/clerk"
 import { factsOf, timeOf } from "../../model/tasks/facts";
 import type { ExplainedDecision } from "../../model/tasks/resolution";
 import type { Task } from "../../model/tasks/task";
+import { nameKey } from "../../model/text/names";
 import { contextOf, type DecisionSubject, newSubject } from "../../routing/decide/context";
 import { costOfPlan } from "../../routing/decide/cost";
 import { decide, type Decision } from "../../routing/decide/decide";
@@ -88,12 +89,17 @@ export class LiveQueries {
     return found;
   }
 
-  async listClerks({ where, first, after = null }: ClerkQuery, caller: Caller): Promise<ClerkPage> {
+  async listClerks(query: ClerkQuery, caller: Caller): Promise<ClerkPage> {
+    const { where, search, first, after = null } = query;
+    const text = nameKey(search ?? "");
     const { memory, clock } = this.dependencies;
     const tests = await this.planner.prepareFilters(where, caller);
     return this.watcher.read(() => {
       const now = clock();
-      const passing = clerksPassing(tests, { roster: memory.roster, now });
+      const passing = clerksPassing(tests, { roster: memory.roster, now }).filter(
+        ({ clerk: { id, name, email } }) =>
+          text === "" || [id, name, email ?? ""].some((it) => nameKey(it).includes(text)),
+      );
       const start = after === null ? 0 : passing.findLastIndex(({ id }) => id <= after) + 1;
       const clerks = passing.slice(start, start + first).map((it) => it.snapshot(now));
       return { clerks, hasMore: start + first < passing.length, total: passing.length };

@@ -1,10 +1,13 @@
 import type { Account } from "../../model/account";
 import type { Policy } from "../../model/policy";
 import type { ReportedOutcome, Resolution } from "../../model/tasks/resolution";
+import type { TaskEvent } from "../../model/tasks/event";
 import type { Task } from "../../model/tasks/task";
+import type { EventPage } from "../../store/queries/events";
 import * as history from "../../store/queries/history";
 import * as records from "../../store/queries/records";
 import type { Store } from "../../store/store";
+import { type StatisticsPeriod, type StatisticsRequest, statisticsSeries } from "./statistics";
 
 export type { Page, PageRequest } from "../../store/queries/history";
 
@@ -47,6 +50,16 @@ export class Records {
     page: history.PageRequest<number>,
   ): Promise<history.Page<Task>> {
     return history.taskPage(this.store.scanDb, filter, page);
+  }
+
+  /** One task's events, oldest first. */
+  eventsOfTask(taskId: string, page: Omit<EventPage, "upTo">): Promise<TaskEvent[]> {
+    return history.eventsOfTask(this.store.scanDb, taskId, page);
+  }
+
+  /** The figures of each period, from one pass over the tasks. */
+  statistics(request: StatisticsRequest, signal?: AbortSignal): Promise<StatisticsPeriod[]> {
+    return statisticsSeries(this.store.scanDb, request, signal);
   }
 
   resolutionPage(

@@ -60,10 +60,6 @@ export class TaskQueue {
     return this.waiting.get(id);
   }
 
-  all(): Iterable<WaitingTask> {
-    return this.waiting.all();
-  }
-
   /** The plan that a task waits by, unless a new one is being made. */
   planOf(id: string): Plan | undefined {
     const kind = this.waiting.get(id)?.kind;

@@ -1,4 +1,5 @@
 import type { StoredInput, Task } from "../../model/tasks/task";
+import { type CountedTask, DepartmentCounts } from "./department-counts";
 import type { HeapBudget } from "./heap-budget";
 import { sizeOf, sizeOfTask } from "./sizes";
 import { inputKeyOf, type TaskKind } from "./task-kind";
@@ -10,7 +11,7 @@ export interface WaitingTask {
 }
 
 /** A queued task that is in the database alone, until memory has room for it. */
-export interface OverflowTask {
+export interface OverflowTask extends CountedTask {
   readonly id: string;
   readonly bytes: number;
 }
@@ -27,6 +28,7 @@ const MOST_LOADED = 5000;
 
 /** The records of the queued tasks, by id. Those with the same input share one copy of it. */
 export class WaitingTasks {
+  readonly departments = new DepartmentCounts();
   private readonly kept = new Map<string, WaitingTask>();
   private readonly overflow = new Map<string, OverflowTask>();
   private readonly inputs = new Map<string, SharedInput>();
@@ -45,10 +47,6 @@ export class WaitingTasks {
     return this.kept.get(id);
   }
 
-  all(): Iterable<WaitingTask> {
-    return this.kept.values();
-  }
-
   /** Keeps a task that is not here yet. `kindOf` is given the record that is kept. */
   add(given: Task, kindOf: (task: Task) => TaskKind | undefined): WaitingTask {
     const key = inputKeyOf(given.input, null);
@@ -63,18 +61,31 @@ export class WaitingTasks {
     this.budget.queueBytes += sizeOfTask(task);
     const waiting = { task, kind: kindOf(task) };
     this.kept.set(task.id, waiting);
+    this.departments.add(task);
     return waiting;
   }
 
   /** Notes a task that is not here yet, and does not keep it. */
   addToOverflow(task: Task): void {
-    this.overflow.set(task.id, { id: task.id, bytes: sizeOfTask(task) + sizeOf(task.input) });
+    const {
+      id,
+      number,
+      createdAt,
+      effectiveDepartment,
+      facts: { dueAt },
+    } = task;
+    const bytes = sizeOfTask(task) + sizeOf(task.input);
+    const noted = { id, bytes, number, createdAt, effectiveDepartment, facts: { dueAt } };
+    this.overflow.set(id, noted);
+    this.departments.add(noted);
   }
 
   /** Gives what was kept of the task, if anything. */
   remove(id: string): WaitingTask | undefined {
-    this.overflow.delete(id);
     const waiting = this.kept.get(id);
+    const counted = waiting?.task ?? this.overflow.get(id);
+    if (counted) this.departments.remove(counted);
+    this.overflow.delete(id);
     if (!waiting) return undefined;
     this.kept.delete(id);
     this.budget.queueBytes -= sizeOfTask(waiting.task);

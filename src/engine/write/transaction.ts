@@ -2,7 +2,6 @@ import { randomInt } from "node:crypto";
 import type { Account } from "../../model/account";
 import { type Clerk, NO_WORKLOAD, type Workload } from "../../model/clerks/clerk";
 import type { Roster } from "../../model/clerks/roster";
-import type { TaskEvent } from "../../model/tasks/event";
 import type { ReportedOutcome, Resolution } from "../../model/tasks/resolution";
 import { isPending, type Task } from "../../model/tasks/task";
 import {
@@ -15,6 +14,8 @@ import type { Put } from "../../store/backends/writes";
 import { storeCommit } from "../../store/queries/commit";
 import * as records from "../../store/queries/records";
 import type { Revision, StoredClerk } from "../../store/queries/revisions";
+import { outdatesSummary, updateSummaries } from "../../store/queries/task-blocks";
+import type { LinkedEvent } from "../../store/schema/rows";
 import type { Db, Tables } from "../../store/schema/tables";
 import type { EngineDependencies } from "../dependencies";
 import type { Caller } from "../requests";
@@ -34,10 +35,12 @@ export class WriteTransaction {
   readonly outcomes: BufferedTable<number, ReportedOutcome>;
   readonly keys: BufferedTable<string, Tables["idempotency_keys"]>;
   readonly states: StateChanges;
-  private readonly events = new Map<number, TaskEvent>();
+  private readonly events = new Map<number, LinkedEvent>();
   private readonly clerks = new Map<string, StoredClerk>();
   private readonly workloads = new Map<string, Workload>();
   private readonly pendingTasks = new Map<string, true>();
+  /** The numbers of the tasks whose title or department has changed. */
+  private readonly editedTasks = new Map<number, true>();
   private readonly topics = new Map<string, true>();
   private readonly undoneDraws: number[] = [];
 
@@ -87,7 +90,7 @@ export class WriteTransaction {
   }
 
   /** Gives the event's id. */
-  addEvent(event: Omit<TaskEvent, "id" | "actor" | "createdAt">): number {
+  addEvent(event: Omit<LinkedEvent, "id" | "actor" | "createdAt">): number {
     const id = this.memory.position.lastEvent + this.events.size + 1;
     this.undoLog.set(this.events, id, {
       id,
@@ -103,6 +106,8 @@ export class WriteTransaction {
     const { memory } = this;
     const before = this.tasks.get(task.id) ?? memory.queue.get(task.id)?.task;
     this.tasks.set(task.id, task);
+    if (before && outdatesSummary(before, task))
+      this.undoLog.set(this.editedTasks, task.number, true);
     if (!isPending(task) && !(before && isPending(before))) return;
     const planBefore = memory.queue.planOf(task.id);
     this.undoLog.set(this.pendingTasks, task.id, true);
@@ -189,6 +194,8 @@ export class WriteTransaction {
       keys: [...this.keys.changed.values()],
       events: [...this.events.values()],
     });
+    const resolutions = { before: position.lastResolution, after: revision.lastResolution };
+    await updateSummaries(this.db, resolutions, this.editedTasks.keys());
     return revision;
   }
 

@@ -42,7 +42,8 @@ export function withEvent(
   clerkId: string | null,
   previousClerkId: string | null = null,
 ): Task {
-  const lastEvent = transaction.addEvent({ type, taskId: task.id, clerkId, previousClerkId });
+  const { id: taskId, lastEvent: previousId } = task;
+  const lastEvent = transaction.addEvent({ type, taskId, clerkId, previousClerkId, previousId });
   const after = copyOf(task);
   after.version += 1;
   after.lastEvent = lastEvent;

@@ -90,6 +90,7 @@ function mostItems(field: GraphQLField<unknown, unknown>, node: FieldNode): numb
     if (!value) return Number(page.defaultValue ?? LIMITS.pageSize);
     return Math.min(value.kind === Kind.INT ? Number(value.value) : Infinity, LIMITS.pageSize);
   }
+  if (field.name === "statisticsSeries") return LIMITS.periods;
   // A field that takes a list and returns one, such as resolveBatch, answers item for item.
   const batch = field.args.find(({ type }) => isListType(getNullableType(type)));
   if (!batch || !isListType(getNullableType(field.type))) return 1;

@@ -7,6 +7,14 @@ const KEYS = { tasks: "number", resolutions: "id", events: "id" } as const;
 
 type Table = keyof typeof KEYS;
 
+/** It is part of the stored format. */
+export const BLOCK_SIZE = 512;
+
+/** The block that holds a key. */
+export function blockNumber(key: number): number {
+  return Math.floor(key / BLOCK_SIZE);
+}
+
 /** A row's block, spelt as in the index. Ordering by it first lets a page stop early. */
 export function blockOf(table: Table): RawBuilder<number> {
   return sql`(${sql.ref(KEYS[table])} / 512)`;
@@ -14,7 +22,7 @@ export function blockOf(table: Table): RawBuilder<number> {
 
 /** The blocks that hold the keys from `first` to `last`. */
 export function blocksBetween(first: number, last: number): number[] {
-  const [start, end] = [Math.floor(first / 512), Math.floor(last / 512)];
+  const [start, end] = [blockNumber(first), blockNumber(last)];
   return Array.from({ length: end - start + 1 }, (_, index) => start + index);
 }
 

@@ -1,6 +1,5 @@
 import { setImmediate as nextTick } from "node:timers/promises";
 import type { Workload } from "../../model/clerks/clerk";
-import type { TaskEvent } from "../../model/tasks/event";
 import type { ReportedOutcome, Resolution } from "../../model/tasks/resolution";
 import type { Task } from "../../model/tasks/task";
 import { inserting, type Put, type Rows, upserting } from "../backends/writes";
@@ -21,7 +20,7 @@ export interface Commit {
   readonly resolutions: readonly Resolution[];
   readonly outcomes: readonly ReportedOutcome[];
   readonly keys: readonly Tables["idempotency_keys"][];
-  readonly events: readonly TaskEvent[];
+  readonly events: readonly rows.LinkedEvent[];
 }
 
 /** Writes a commit's rows: in one step if they are few, and else in parts that let other work run. */

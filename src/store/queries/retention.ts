@@ -1,6 +1,7 @@
 // Each step looks at a bounded number of rows, so the write lock is never held for long.
 import { hasEnded } from "../../model/tasks/task";
 import { eventRange } from "./events";
+import { removeFromSummaries } from "./task-blocks";
 import type { Store } from "../store";
 import type { Db } from "../schema/tables";
 
@@ -71,7 +72,9 @@ async function pruneResolutions(
   if (taskless.length) resolutions += await deleteResolutions(db, "id", taskless);
   if (taskIds.length) {
     resolutions += await deleteResolutions(db, "task_id", taskIds);
-    await db.deleteFrom("tasks").where("id", "in", taskIds).execute();
+    const deleted = db.deleteFrom("tasks").where("id", "in", taskIds).returning("number");
+    const numbers = (await deleted.execute()).map((it) => it.number);
+    await removeFromSummaries(db, numbers);
   }
   return { last: old.at(-1)?.id, tasks: taskIds.length, resolutions };
 }

@@ -5,8 +5,15 @@ import type { TaskEvent } from "../../model/tasks/event";
 import type { Policy } from "../../model/policy";
 import type { ReportedOutcome, Resolution } from "../../model/tasks/resolution";
 import type { Task } from "../../model/tasks/task";
+import { nameKey } from "../../model/text/names";
 import { readJson, toJson } from "./json";
 import type { Tables } from "./tables";
+
+/** Stands between name keys in one text. No key has a capital, so nothing matches across it. */
+export const KEY_SEPARATOR = "X";
+
+/** An event as it is written: with the id of its task's event before it, or 0. */
+export type LinkedEvent = TaskEvent & { readonly previousId: number };
 
 export function accountOf({ owner_id, ...row }: Tables["accounts"]): Account {
   return { ...row, ownerId: owner_id };
@@ -100,7 +107,13 @@ export function taskRow(task: Task): Tables["tasks"] {
     department: task.effectiveDepartment,
     first_request: task.firstRequest && toJson(task.firstRequest),
     former_updates: task.formerUpdates.length > 0 ? toJson(task.formerUpdates) : null,
+    department_key: task.effectiveDepartment && nameKey(task.effectiveDepartment),
+    search_text: searchTextOf(task.id, task.facts.title),
   };
+}
+
+export function searchTextOf(id: string, title: string | null): string {
+  return title ? nameKey(id) + KEY_SEPARATOR + nameKey(title) : nameKey(id);
 }
 
 export function resolutionOf(row: Tables["resolutions"]): Resolution {
@@ -145,7 +158,7 @@ export function eventOf(row: Tables["events"]): TaskEvent {
   };
 }
 
-export function eventRow(event: TaskEvent): Tables["events"] {
+export function eventRow(event: LinkedEvent): Tables["events"] {
   return {
     id: event.id,
     type: event.type,
@@ -153,6 +166,7 @@ export function eventRow(event: TaskEvent): Tables["events"] {
     clerk_id: event.clerkId,
     previous_clerk_id: event.previousClerkId,
     actor: event.actor,
+    previous_id: event.previousId,
     created_at: event.createdAt,
   };
 }

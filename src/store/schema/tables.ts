@@ -72,6 +72,17 @@ export interface Tables {
     department: string | null;
     first_request: Json<FirstRequest> | null;
     former_updates: Json<readonly StateUpdate[]> | null;
+    /** The department, and the id and title, in the form in which they compare. */
+    department_key: string | null;
+    search_text: string;
+  };
+  /** What the tasks of one block have between them. queries/task-blocks.ts explains. */
+  task_blocks: {
+    block: number;
+    earliest: number;
+    latest: number;
+    departments: string;
+    search_text: string;
   };
   resolutions: {
     id: number;
@@ -94,6 +105,8 @@ export interface Tables {
     clerk_id: string | null;
     previous_clerk_id: string | null;
     actor: string | null;
+    /** The same task's event before this one, or 0. */
+    previous_id: number;
     created_at: number;
   };
   /** What strategies and pickers store. */

@@ -46,7 +46,7 @@ describe.each(DATABASES)("in a database that the first release wrote on %s", (ki
       waits: "Billing",
       "waits-sticky": "Billing",
       lapsed: "Legal",
-      "waits-rules": null,
+      "waits-rules": "Billing",
       moved: null,
     });
   });

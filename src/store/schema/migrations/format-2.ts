@@ -1,6 +1,6 @@
 import { shutOutFormat1 } from "./format-1-guard";
-import { fillDepartments } from "./format-2-departments";
 import { replaceFingerprints } from "./format-2-retries";
+import { addStatistics } from "./format-2-statistics";
 import type { Migration } from "./migration";
 
 /** Each strategy's state moves under its own name. */
@@ -73,8 +73,8 @@ export const format2: Migration = async (context) => {
   await renameStates(context);
   await replaceFingerprints(context);
   await addLifeCycle(context);
-  await fillDepartments(context);
   await addDelivery(context);
   await context.execute(`alter table api_keys add column clerk_id ${context.backend.types.text}`);
+  await addStatistics(context);
   await context.execute(...shutOutFormat1(context.backend.kind));
 };
