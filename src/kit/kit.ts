@@ -103,8 +103,9 @@ export class Kit {
   candidates<Result, Context, Subject>(
     family: Family<Result, Context, Subject>,
     subject: Subject,
-    { by = "priority", profile, ask = (_, __, question) => question() }: SelectOptions = {},
+    options: SelectOptions = {},
   ): Choice<Result, Context>[] {
+    const { by = "priority", profile, ask = (_, __, question) => question() } = options;
     return [...(this.registry.get(family)?.values() ?? [])]
       .filter(({ variants }) =>
         [profile, undefined].some((it) => variants.get(it)?.strategy.paramsFor),
