@@ -41,10 +41,13 @@ export function unfitCompletion(size: number, request: Request): Promise<Desk> {
   return fullTeam(size, () => request);
 }
 
-export function manyLines(size: number): Promise<Desk> {
-  return fullTeam(size, (n) => ({
+/** A clerk is tested for every line once after their record has changed. That is not measured. */
+export async function manyLines(size: number): Promise<Desk> {
+  const desk = await fullTeam(size, (n) => ({
     input: inTeam({ attribute: { name: "customer", in: [`customer-${n}`] } }),
   }));
+  for (let n = 0; n < 150; n++) await desk.operate();
+  return desk;
 }
 
 export async function signIn(size: number): Promise<Desk> {

@@ -25,6 +25,14 @@ export class Line {
     readonly cost: number,
   ) {}
 
+  /** Whether the clerk's record leaves it open that they could take its tasks. */
+  mayFit(clerk: ClerkState): boolean {
+    return (
+      (this.among ?? []).every((pool) => pool.has(clerk)) &&
+      this.search.tests.every((it) => it.callsPlugin || !it.readsRecordOnly || it.passes(clerk))
+    );
+  }
+
   /** Those of `clerks` who could take its tasks now. Where a plug-in fails, the decision will say so. */
   takers(clerks: readonly ClerkState[], roster: Roster, now: number): readonly ClerkState[] {
     const { among, search, cost } = this;

@@ -6,6 +6,7 @@ import { resolvePool } from "../../routing/decide/eligibility";
 import type { Plan, Search, Searches } from "../../routing/plan/plan";
 import { selectionOf } from "../../routing/plan/rotation";
 import { reachableSearches } from "../../routing/plan/steps";
+import { FittingLines } from "./fitting-lines";
 import type { HeapBudget } from "./heap-budget";
 import { Line } from "./line";
 import { SetsByKey } from "./sets-by-key";
@@ -25,6 +26,7 @@ export class QueuesByPool {
   readonly changedLines = new Set<Line>();
   readonly changedClerks = new Set<string>();
   private readonly lines = new Map<string, Line>();
+  private readonly fitting = new FittingLines(this.lines);
   private readonly byPool = new SetsByKey<Line>();
   private readonly byStateKey = new SetsByKey<Line>();
   /** Lines that wait for a clerk whose stored id has yet to be looked up. */
@@ -119,10 +121,14 @@ export class QueuesByPool {
 
   /** The lines that a change of this clerk could matter to. One who is not free opens only chains. */
   linesOf(clerk: ClerkState, isFree: boolean): Set<Line> {
-    const keys = isFree ? this.keysOf(clerk) : this.chainKeysOf(clerk);
-    const lines = new Set<Line>();
-    for (const key of keys) for (const line of this.byPool.get(key)) lines.add(line);
-    return lines;
+    const keys = isFree ? this.roster.poolKeysOf(clerk) : [];
+    const lines = isFree ? this.fitting.of(clerk, keys, () => this.linesIn(keys)) : new Set<Line>();
+    return this.linesIn(this.chainKeysOf(clerk), lines);
+  }
+
+  private linesIn(keys: readonly string[], into: Set<Line> = new Set()): Set<Line> {
+    for (const key of keys) for (const line of this.byPool.get(key)) into.add(line);
+    return into;
   }
 
   private lineFor(search: Search, kind: TaskKind, at: number): Line {
@@ -157,6 +163,7 @@ export class QueuesByPool {
     line.among = among;
     line.poolKeys = among ? this.narrowest(among, line.search).map(({ key }) => key) : [];
     for (const key of line.poolKeys) this.byPool.add(key, line);
+    if (among) this.fitting.noteChanged(line);
   }
 
   private keysOf(clerk: ClerkState): string[] {
