@@ -11,6 +11,7 @@ import { heavy } from "./groups/heavy";
 import { plugins } from "./groups/plugins";
 import { simulation } from "./groups/simulation";
 import { soak } from "./groups/soak";
+import { statistics } from "./groups/statistics";
 import { storage } from "./groups/storage";
 import { throughput } from "./groups/throughput";
 
@@ -20,6 +21,7 @@ const GROUPS: readonly Group[] = [
   heavy,
   plugins,
   storage,
+  statistics,
   heap,
   full,
   footprint,
