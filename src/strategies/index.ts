@@ -29,6 +29,7 @@ export { RoundRobinPicker } from "./pickers/round-robin";
 export { LongestIdlePicker } from "./pickers/longest-idle";
 export { WeightedPicker } from "./pickers/weighted";
 export { RandomPicker } from "./pickers/random";
+export { SpecialistPicker } from "./pickers/specialist";
 
 export { DepartmentCondition } from "./conditions/department";
 export { CountryCondition } from "./conditions/country";

@@ -127,3 +127,18 @@ test("by COST names every proposal that lost", async () => {
     'a is the owner of account "acme". No clerk proposed by country or department has a lower load.',
   );
 });
+
+test.each([
+  ["a strategy that applies", { department: "billing" }],
+  ["anyone, if none applies", {}],
+])("`where` and `pick` are handed to %s", async (_, task) => {
+  const desk = await deskOf({
+    a: { departments: ["billing", "sales", "legal"] },
+    b: { departments: ["billing"] },
+    c: { departments: ["billing", "sales"] },
+  });
+  const [pick, where] = [{ specialist: {} }, [{ id: { in: ["a", "c"] } }]];
+  const who = async (auto) => (await desk.preview({ auto }, task)).clerkId;
+  const picked = [await who({}), await who({ pick }), await who({ pick, where })];
+  expect(picked).toEqual(["a", "b", "c"]);
+});

@@ -172,3 +172,30 @@ test("a weighted pick stores as little in a large pool as in a small one", async
     [6, true],
   ]);
 });
+
+describe("specialist", () => {
+  test("keeps an all-rounder free for what only they can do", async () => {
+    const desk = await deskOf({
+      a: { departments: ["x", "y"], capacity: 1 },
+      b: { departments: ["x"], capacity: 1 },
+    });
+    const next = (department) =>
+      desk.who({ department: { department, pick: { specialist: {} } } }, {});
+    expect([await next("x"), await next("y")]).toEqual(["b", "a"]);
+  });
+
+  test("counts departments, then other abilities, and shares among equals", async () => {
+    const desk = await deskOf({
+      a: { departments: ["x", "y"], capacity: 1 },
+      b: {
+        departments: ["x"],
+        skills: [{ name: "vat", level: 1 }],
+        countries: ["DK"],
+        capacity: 1,
+      },
+      c: { departments: ["x"], languages: ["da"], capacity: 2 },
+      d: { departments: ["y"], languages: ["sv"], capacity: 2 },
+    });
+    expect(await turns(desk, 7, by("specialist"), {})).toBe("cdcdba-");
+  });
+});

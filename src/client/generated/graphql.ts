@@ -328,15 +328,17 @@ export type ClerkParams = {
 /** A way of choosing one of several free clerks who fit equally well. Give exactly one of the fields. */
 export type ClerkPicker =
   /** The lowest open load. Ties go to the longest idle. */
-  { leastLoaded: LeastLoadedPicker; longestIdle?: never; random?: never; roundRobin?: never; weighted?: never; }
+  { leastLoaded: LeastLoadedPicker; longestIdle?: never; random?: never; roundRobin?: never; specialist?: never; weighted?: never; }
   |  /** The one whose last assignment is oldest. */
-  { leastLoaded?: never; longestIdle: LongestIdlePicker; random?: never; roundRobin?: never; weighted?: never; }
+  { leastLoaded?: never; longestIdle: LongestIdlePicker; random?: never; roundRobin?: never; specialist?: never; weighted?: never; }
   |  /** Anyone, with equal chances. */
-  { leastLoaded?: never; longestIdle?: never; random: RandomPicker; roundRobin?: never; weighted?: never; }
+  { leastLoaded?: never; longestIdle?: never; random: RandomPicker; roundRobin?: never; specialist?: never; weighted?: never; }
   |  /** The next id after the last one picked. Whoever a filter leaves out keeps their turn. */
-  { leastLoaded?: never; longestIdle?: never; random?: never; roundRobin: RoundRobinPicker; weighted?: never; }
+  { leastLoaded?: never; longestIdle?: never; random?: never; roundRobin: RoundRobinPicker; specialist?: never; weighted?: never; }
+  |  /** The one whom other work needs least, so that all-rounders stay free: the fewest departments, then the fewest skills, languages and countries. Ties go to the least loaded. */
+  { leastLoaded?: never; longestIdle?: never; random?: never; roundRobin?: never; specialist: SpecialistPicker; weighted?: never; }
   |  /** Each in proportion to their `weight`, evenly interleaved. */
-  { leastLoaded?: never; longestIdle?: never; random?: never; roundRobin?: never; weighted: WeightedPicker; };
+  { leastLoaded?: never; longestIdle?: never; random?: never; roundRobin?: never; specialist?: never; weighted: WeightedPicker; };
 
 /** Whether a clerk could take a task of cost 1, or the first reason why not. */
 export type ClerkStatus =
@@ -1313,6 +1315,12 @@ export type SkillsParams = {
   required?: InputMaybe<Array<SkillNeedInput>>;
   /** Filters that a clerk must all pass. */
   where?: InputMaybe<Array<ClerkFilter>>;
+};
+
+/** The `specialist` picker has no parameters. */
+export type SpecialistPicker = {
+  /** Unused: GraphQL needs one field. */
+  _?: InputMaybe<Scalars['Boolean']['input']>;
 };
 
 /** What became of the tasks that were created in a period. A wait runs from `createdAt` to the first assignment, which for an offer is its acceptance. A figure with no data is null. */

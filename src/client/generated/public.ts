@@ -76,6 +76,7 @@ export type {
   SkillNeed,
   SkillNeedInput,
   SkillsParams,
+  SpecialistPicker,
   Statistics,
   StatisticsPeriod,
   Step,
