@@ -26,6 +26,7 @@ export class QueuesByPool {
   readonly changedLines = new Set<Line>();
   readonly changedClerks = new Set<string>();
   private readonly lines = new Map<string, Line>();
+  private readonly linesOfKind = new Map<TaskKind, readonly Line[]>();
   private readonly fitting = new FittingLines(this.lines);
   private readonly byPool = new SetsByKey<Line>();
   private readonly byStateKey = new SetsByKey<Line>();
@@ -67,32 +68,33 @@ export class QueuesByPool {
         return kept;
       });
     kind.plan = { ...plan, searches: keep(plan.searches) };
-    kind.lines = lines.slice();
+    this.linesOfKind.set(kind, lines.slice());
     kind.bytes = bytes;
     this.budget.queueBytes += bytes;
   }
 
   /** Takes a kind out of its lines, and lets go of its searches. */
   leave(kind: TaskKind): void {
-    for (const line of kind.lines) {
+    for (const line of this.linesOfKind.get(kind) ?? []) {
       if (line.kinds.delete(kind) && !line.kinds.first) this.close(line);
     }
     this.budget.queueBytes -= kind.bytes;
     kind.plan = { ...kind.plan, searches: [] };
-    kind.lines = [];
+    this.linesOfKind.delete(kind);
     kind.bytes = 0;
   }
 
   /** Moves a kind to the place of its new head. */
   setHead(kind: TaskKind, head: Task): void {
-    for (const line of kind.lines) line.kinds.delete(kind);
+    const lines = this.linesOfKind.get(kind) ?? [];
+    for (const line of lines) line.kinds.delete(kind);
     kind.head = head;
-    for (const line of kind.lines) line.kinds.add(kind);
+    for (const line of lines) line.kinds.add(kind);
   }
 
   /** Notes that no one has been looked for yet for some task of this kind. */
   noteUntried(kind: TaskKind): void {
-    for (const line of kind.lines) this.changedLines.add(line);
+    for (const line of this.linesOfKind.get(kind) ?? []) this.changedLines.add(line);
   }
 
   noteChangedClerk(clerk: ClerkState): void {

@@ -2,7 +2,6 @@ import { barredFrom, type StoredInput, type Task } from "../../model/tasks/task"
 import type { Plan } from "../../routing/plan/plan";
 import { digest, selectionOf } from "../../routing/plan/rotation";
 import { allSteps } from "../../routing/plan/steps";
-import type { Line } from "./line";
 import { byServiceOrder } from "./service-order";
 import { SortedSet } from "./sorted-set";
 
@@ -11,7 +10,6 @@ export class TaskKind {
   readonly cost: number;
   readonly barred: readonly string[];
   readonly tasks = new SortedSet(byServiceOrder);
-  lines: readonly Line[] = [];
   /** What it adds to the heap while it stands in its lines. */
   bytes = 0;
 
