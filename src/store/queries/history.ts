@@ -70,19 +70,18 @@ async function* tasksPassing(
   const hasStatus = status == null ? sql`true` : sql`status = ${status}`;
   const isPast =
     after === undefined ? sql`true` : newestFirst ? sql`number < ${after}` : sql`number > ${after}`;
-  const isListed = sql<SqlBool>`${hasStatus} and ${isPast}`;
   const conditions = conditionsOf(db, filter);
-  if (!conditions) return yield tasks.where(ofClerk("tasks", clerkId, isListed));
+  if (!conditions) {
+    yield tasks.where(ofClerk("tasks", clerkId, sql`${hasStatus} and ${isPast}`));
+    return;
+  }
 
-  const numbers = tasks.select("number").where(isListed).limit(1);
-  const { first, last } = await db
-    .selectNoFrom([
-      numbers.orderBy("number").as("first"),
-      numbers.orderBy("number", "desc").as("last"),
-    ])
-    .executeTakeFirstOrThrow();
+  const { first, last } = await numberRange(db, status);
   if (first === null || last === null) return;
-  for await (const range of rangesToRead(db, conditions, { first, last }, newestFirst)) {
+  const rest = newestFirst
+    ? { first, last: Math.min(last, (after ?? Infinity) - 1) }
+    : { first: Math.max(first, (after ?? 0) + 1), last };
+  for await (const range of rangesToRead(db, conditions, rest, newestFirst)) {
     const isInRange = sql<SqlBool>`${hasStatus} and number between ${range.first} and ${range.last}`;
     // Each coalesce keeps the database from an index that reaches beyond the range or the clerk.
     const part = tasks.where(sql<SqlBool>`coalesce(${conditions.task}, false)`);
@@ -93,6 +92,26 @@ async function* tasksPassing(
           .where("clerk_id", "=", clerkId)
           .where(sql<SqlBool>`coalesce(${isInRange}, false)`);
   }
+}
+
+/** The lowest and the highest number among the tasks of one status, or among all. */
+function numberRange(
+  db: Db,
+  status: TaskFilter["status"],
+): Promise<{ first: number | null; last: number | null }> {
+  const numbers = db.selectFrom("tasks").select("number").limit(1);
+  // Given `=`, PostgreSQL may walk the primary key past every task of another status.
+  const end = (direction: "asc" | "desc"): typeof numbers =>
+    (status == null
+      ? numbers
+      : numbers
+          .where("status", ">=", status)
+          .where("status", "<=", status)
+          .orderBy("status", direction)
+    ).orderBy("number", direction);
+  return db
+    .selectNoFrom([end("asc").as("first"), end("desc").as("last")])
+    .executeTakeFirstOrThrow();
 }
 
 /** One task's events, oldest first. Each names the one before it, so they need no index. */

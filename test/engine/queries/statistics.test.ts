@@ -111,6 +111,9 @@ describe.each(DATABASES)("on %s", (kind) => {
     ]);
 
     await engine.completeTask("t0-7.");
+    expect(await find({ search: "-7.", status: "COMPLETED" })).toBe("t0-7.");
+    expect(await find({ search: "-7.", status: "ASSIGNED", newestFirst: true })).toBe("t2-7.t1-7.");
+    expect(await find({ search: "-7.", status: "QUEUED" })).toBe("");
     for await (const step of engine.history.prune(desk.time.now + 1)) void step;
     expect(JSON.stringify(await summaries())).not.toContain("private");
     expect(await find({ search: "t0-8." })).toBe("t0-8.");
