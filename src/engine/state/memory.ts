@@ -80,8 +80,8 @@ export class Memory {
     // Being chosen once more cannot free a clerk. Anything else may.
     const isChosen = workload.lastResolution > clerk.lastResolution;
     clerk.workload = workload;
-    if (!isChosen) this.watch(clerk, now);
-    else if (clerk.clerk.intake) this.clerkTimers.set(id, clerk.nextChange(now));
+    if (isChosen) this.setTimerOf(clerk, now);
+    else this.watch(clerk, now);
   }
 
   /** A review may let its clerk pass a test. */
@@ -222,6 +222,10 @@ export class Memory {
 
   private watch(clerk: ClerkState, now: number): void {
     this.queue.lines.noteChangedClerk(clerk);
+    this.setTimerOf(clerk, now);
+  }
+
+  private setTimerOf(clerk: ClerkState, now: number): void {
     if (this.keepQueue) this.clerkTimers.set(clerk.id, clerk.nextChange(now));
   }
 }
