@@ -67,7 +67,9 @@ export class RequestPlanner {
     const planning = replan(this.dependencies.strategies, task.input, { ...request, profile });
     const plan = await this.prepared(planning, request);
     this.logFailures(plan);
-    return plan;
+    // Its time counts from now, or a slow plug-in's plan could have expired before it is used.
+    const took = Math.max(0, this.clock() - request.subject.now);
+    return { ...plan, expiresAt: plan.expiresAt + took };
   }
 
   /** Prepares filters outside any strategy, to find clerks by. */

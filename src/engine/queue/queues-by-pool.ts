@@ -97,6 +97,11 @@ export class QueuesByPool {
     for (const line of this.linesOfKind.get(kind) ?? []) this.changedLines.add(line);
   }
 
+  isUntried(kind: TaskKind): boolean {
+    const lines = this.linesOfKind.get(kind) ?? [];
+    return lines.length > 0 && lines.every((it) => this.changedLines.has(it));
+  }
+
   noteChangedClerk(clerk: ClerkState): void {
     if (this.lines.size > 0 && this.keysOf(clerk).some((key) => this.byPool.has(key))) {
       this.changedClerks.add(clerk.id);

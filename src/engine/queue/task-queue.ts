@@ -142,7 +142,7 @@ export class TaskQueue {
 
   /** Hands over the kinds that need a new plan. The taker must `setPlan` or `split` each of them. */
   takeOutdated(): TaskKind[] {
-    const taken = [...this.outdated];
+    const taken = [...this.outdated].filter((kind) => !this.isOwedAPass(kind));
     for (const kind of taken) {
       this.deactivate(kind);
       this.replanning.add(kind);
@@ -172,7 +172,14 @@ export class TaskQueue {
     return known;
   }
 
-  /** A plan that was outdated while it was made still serves until the next can be begun. */
+  /**
+   * A plug-in's plan serves once even if it was outdated while it was made. What it reads may change
+   * faster than it answers, and its tasks would then wait for ever.
+   */
+  private isOwedAPass(kind: TaskKind): boolean {
+    return kind.plan.plugins.length > 0 && this.lines.isUntried(kind);
+  }
+
   private activate(kind: TaskKind, plan: Plan): void {
     this.replanning.delete(kind);
     this.lines.join(kind, plan);

@@ -74,7 +74,8 @@ export async function serveQueue(
       if (decision.winner && !plan.reads.isIncomplete) {
         place(transaction, head, plan, decision, previousClerks?.get(head.id));
       } else {
-        pass.passOver(kind);
+        // Without the searches that have just failed, it may yet find someone in this pass.
+        if (!decision.failedSearches || plan.reads.isIncomplete) pass.passOver(kind);
         noteFailures(transaction, kind, decision);
       }
     }

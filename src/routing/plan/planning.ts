@@ -128,11 +128,16 @@ export class Planning implements api.PlanContext {
   }
 
   async holds(condition: api.ConditionChoice): Promise<boolean> {
-    const holds = await this.run(condition, (it) => typeof it === "boolean", {
-      isInCondition: true,
-    });
-    if (!this.scope.isInCondition) this.draft.reads.noteCondition(condition, holds);
-    return holds;
+    const isBoolean = (it: unknown): boolean => typeof it === "boolean";
+    try {
+      const holds = await this.run(condition, isBoolean, { isInCondition: true });
+      if (!this.scope.isInCondition) this.draft.reads.noteCondition(condition, holds);
+      return holds;
+    } catch (error) {
+      // Tasks for which it fails now may differ when it is tried again.
+      this.draft.conditionsArePure = false;
+      throw error;
+    }
   }
 
   applicable(facts: Partial<TaskFacts> = {}): api.StrategyChoice[] {
