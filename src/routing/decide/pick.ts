@@ -24,7 +24,7 @@ export function pick(eligibility: Eligibility, context: DecisionContext): Winner
     state: rotation && context.state(rotation.stateKey),
     remember: (state) => void (rotationState = state),
     shared: {
-      get: (name) => sharedChanges?.get(name) ?? stored?.get(name),
+      get: (name) => (sharedChanges?.has(name) ? sharedChanges : stored)?.get(name),
       set: (name, value) => void (sharedChanges ??= new Map()).set(name, value),
       entries: () =>
         sharedChanges ? new Map([...(stored ?? []), ...sharedChanges]) : (stored ?? []),
