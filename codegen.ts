@@ -10,24 +10,29 @@ const typeOptions = {
   scalars: { DateTime: "string", JSON: "unknown" },
 };
 
+/** The client preset's other files serve operations written inside TypeScript, and there are none. */
+const graphqlFileOnly = {
+  preset: {
+    ...preset,
+    buildGeneratesSection: async (options) =>
+      (await preset.buildGeneratesSection(options)).filter(({ filename }) =>
+        filename.endsWith("graphql.ts"),
+      ),
+  } satisfies typeof preset,
+  presetConfig: { fragmentMasking: false },
+};
+
 const config: CodegenConfig = {
   // The SDL and not a server's URL: default introspection omits `isOneOf`, and without it the
   // types would allow two branches at once.
   schema: "schema/schema.graphql",
   generates: {
     "src/client/generated/public.ts": { documents, plugins: ["./scripts/list-client-exports.js"] },
-    "src/client/generated/": {
-      documents,
-      // Its other files serve operations written inside TypeScript, and the client has none.
-      preset: {
-        ...preset,
-        buildGeneratesSection: async (options) =>
-          (await preset.buildGeneratesSection(options)).filter(({ filename }) =>
-            filename.endsWith("graphql.ts"),
-          ),
-      },
-      presetConfig: { fragmentMasking: false },
-      config: typeOptions,
+    "src/client/generated/": { ...graphqlFileOnly, documents, config: typeOptions },
+    "src/web/console/generated/": {
+      ...graphqlFileOnly,
+      documents: "src/web/console/**/*.graphql",
+      config: { ...typeOptions, onlyOperationTypes: true },
     },
     "src/connectors/allot/generated.ts": {
       documents: "src/connectors/allot/operations.graphql",

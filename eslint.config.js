@@ -4,7 +4,7 @@ const typescript = require("typescript-eslint");
 const { rules } = require("./scripts/import-rules");
 
 module.exports = defineConfig(
-  globalIgnores(["**/dist", "coverage", "src/client/generated", "**/generated.ts"]),
+  globalIgnores(["**/dist", "coverage", "**/generated", "**/generated.ts"]),
   js.configs.recommended,
   typescript.configs.recommended,
   {
@@ -19,7 +19,7 @@ module.exports = defineConfig(
   },
   { files: ["**/*.js", "**/*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   {
-    files: ["src/**/*.ts"],
+    files: ["src/**/*.{ts,tsx}"],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: __dirname } },
     rules: {
@@ -28,7 +28,7 @@ module.exports = defineConfig(
     },
   },
   {
-    files: ["src/**/*.ts"],
+    files: ["src/**/*.{ts,tsx}"],
     ignores: ["src/kit/**"],
     rules: {
       "@typescript-eslint/consistent-type-assertions": ["error", { assertionStyle: "never" }],

@@ -41,9 +41,12 @@ function copyDeclarations() {
 const isQuick = process.argv.includes("--quick");
 
 // From nothing, so that a deleted source file leaves no trace in the package.
-fs.rmSync("dist", { recursive: true, force: true });
+// The pages' script clears their folders itself, when their sources have changed.
+for (const name of fs.existsSync("dist") ? fs.readdirSync("dist") : []) {
+  if (name !== "pages") fs.rmSync(`dist/${name}`, { recursive: true });
+}
 writeCode();
-require("./bundle-graphiql");
+require("./bundle-pages");
 if (!isQuick) updateDeclarations();
 copyDeclarations();
 if (!isQuick) fs.writeFileSync("dist/.built", "");

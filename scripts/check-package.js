@@ -71,6 +71,8 @@ async function serve() {
     const [url] = /http:\S+/.exec(greeting) ?? assert.fail("The server did not start.");
     assert.match(await (await fetch(url)).text(), /graphiql\/main\.js/);
     assert.match(await (await fetch(`${url}/graphiql/main.js`)).text(), /graphiql-container/);
+    assert.match(await (await fetch(`${url}/console/tasks`)).text(), /src="main\.js"/);
+    assert.match(await (await fetch(`${url}/console/main.js`)).text(), /Enter your key/);
 
     const query = `mutation {
       builtIn: resolve(input: { country: { country: "Germany" } }) { clerk { id } }

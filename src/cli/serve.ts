@@ -19,7 +19,7 @@ const DEMO_REQUEST = JSON.stringify({
 
 export function serveCommand(): Command {
   return new Command("serve")
-    .description("Serve the GraphQL API, and GraphiQL to explore it.")
+    .description("Serve the GraphQL API, the console and GraphiQL.")
     .addOption(
       new Option("--port <number>", "the port, or 0 for any free one")
         .env("ALLOT_PORT")
@@ -102,7 +102,10 @@ function nextSignal(): Promise<unknown> {
 }
 
 function greeting({ url }: Server, demo: boolean | undefined): string {
-  const ready = `Allot is ready at ${url} (GraphiQL), with the API at ${url}/graphql`;
+  const ready = [
+    `Open the console at ${url}/console/`,
+    `Allot is ready at ${url} (GraphiQL), with the API at ${url}/graphql`,
+  ].join("\n");
   if (!demo) return ready;
   const curl = `curl ${url}/graphql -H 'content-type: application/json' -d '${DEMO_REQUEST}'`;
   return `${ready}\n\nAsk the demo who should get a task from Denmark:\n\n  ${curl}\n`;

@@ -5,7 +5,10 @@ import type { Patch } from "../model/patch";
 
 const { MONDAY, TUESDAY, WEDNESDAY, THURSDAY, FRIDAY } = Weekday;
 
-/** Made-up people. All but the last two are free at any hour, so that examples always work. */
+/**
+ * Made-up people. All but the last two are at work at any hour, so that examples always work. Each
+ * has a capacity, so that the console's made-up traffic forms queues.
+ */
 export const DEMO_CLERKS: readonly Patch<Clerk>[] = [
   clerk("Freja Holm", "billing", "DK", ["da", "en"], { invoices: 90, refunds: 70 }),
   clerk("Jonas Weber", "billing", "DE", ["de", "en"], { invoices: 60, tax: 85 }),
@@ -71,6 +74,7 @@ function clerk(
     countries: [country],
     languages,
     skills,
+    capacity: 4,
     ...more,
   };
 }

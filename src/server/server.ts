@@ -6,7 +6,7 @@ import { createApp, listen } from "./http/app";
 import { seedDemo } from "./demo";
 import { OpenRequests } from "./http/open-requests";
 import { Authenticator } from "./auth/authenticator";
-import { serveGraphiql } from "./http/graphiql";
+import { servePages } from "./http/pages";
 import { createLog } from "./monitoring/log";
 import { Metrics } from "./monitoring/metrics";
 import { DEFAULTS, type ServerOptions } from "./options";
@@ -75,7 +75,7 @@ export async function startServer(options: ServerOptions = {}): Promise<Server> 
     const dependencies = { engine, authenticator, checker, metrics, openRequests };
     await serveGraphql(app, dependencies);
     serveMonitoring(app, dependencies);
-    serveGraphiql(app);
+    servePages(app);
     stops.push(serveWebSocket(app, dependencies));
     const { webhooks: urls, webhookSecret: secret, retainDays: days } = options;
     if (urls?.length) stops.push(await startWebhooks(engine, { urls, secret }, log));

@@ -27,6 +27,9 @@ function Page(): ReactNode {
   return (
     <GraphiQL fetcher={fetcher} defaultTabs={TABS}>
       <GraphiQL.Logo>
+        <a className="allot-link" href="console/">
+          Console
+        </a>
         <input
           className="allot-key"
           type="password"

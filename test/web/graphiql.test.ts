@@ -1,7 +1,6 @@
 import { readdirSync } from "node:fs";
 import path from "node:path";
 import { type Browser, chromium, type Page } from "playwright-core";
-import { createKey } from "../../src/store/queries/keys";
 import { executablePath } from "../support/browser";
 import { queueTasks } from "../support/events";
 import { clientWithKey, until } from "../support/http";
@@ -107,7 +106,7 @@ it("serves the page with a policy against other hosts, and its licences", async 
 
   it("sends the key over HTTP and WebSocket, and keeps it for the browser tab alone", async () => {
     const server = await openServer({ demo: true });
-    const key = await createKey(server.engine.store, { name: "me", role: "router" }, 0);
+    const key = await server.engine.keys.create({ name: "me", role: "router" });
     const { page } = await visit(server.url);
     await untilResult(page, "needs a key");
     await run(page, "Events");
