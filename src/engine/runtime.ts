@@ -72,25 +72,35 @@ export class Runtime {
     // All are planned before any is served, so that no task is passed while its plug-in answers.
     await this.queuePlanner.planPending(clock());
     await this.queuePlanner.idle();
-    this.isStarted = true;
     this.reportOverflow();
-    if (this.watcher.hasWork) await this.settle();
+    if (this.watcher.hasWork) await (upkeep === "auto" ? this.catchUp() : this.settle());
+    this.isStarted = true;
     if (upkeep === "auto") this.watcher.start();
   }
 
   /** Does all that was due when it was called, and all that follows from that. */
-  async settle(): Promise<void> {
-    const { memory, clock } = this.dependencies;
-    const now = clock();
-    do {
-      await this.loop.serve();
-      await this.queuePlanner.idle();
-    } while (memory.queue.hasWork || memory.nextDueTime <= now);
+  settle(): Promise<void> {
+    return this.serveDue(() => this.dependencies.memory.queue.hasWork);
   }
 
   async close(): Promise<void> {
     await Promise.all([this.watcher.close(), this.loop.close()]);
     this.queuePlanner.close();
+  }
+
+  /** As {@link settle}, but leaves what follows to the watcher: plans may expire without end. */
+  private async catchUp(): Promise<void> {
+    await this.serveDue(() => false);
+    await this.loop.serve();
+  }
+
+  private async serveDue(hasMore: () => boolean): Promise<void> {
+    const { memory, clock } = this.dependencies;
+    const now = clock();
+    do {
+      await this.loop.serve();
+      await this.queuePlanner.idle();
+    } while (hasMore() || memory.nextDueTime <= now);
   }
 
   private reportOverflow(): void {

@@ -1,5 +1,6 @@
 // Ways to go through a plan's searches and skips.
 import { GraphQLError } from "graphql";
+import { faultInText } from "../../model/text/names";
 import type { StateUpdate } from "../../model/tasks/state-update";
 import { storedKey } from "../strategy-state";
 import type { Plan, Search, Searches, Skip } from "./plan";
@@ -57,11 +58,11 @@ export function stateUpdatesOf(plan: Plan): StateUpdate[] {
   return [...new Map(all.map((it) => [storedKey(it.branch, it.key), it])).values()];
 }
 
-/** The first department that a plan searches or filters by. */
+/** The first department that a plan searches or filters by. A plug-in may name any text. */
 export function firstDepartmentIn(plan: Plan): string | undefined {
   for (const { among, tests } of reachableSearches(plan)) {
     const pools = [...among, ...tests.flatMap(({ within = [] }) => within)];
-    const department = pools.find(({ kind }) => kind === "department");
+    const department = pools.find(({ kind, name }) => kind === "department" && !faultInText(name));
     if (department) return department.name.trim();
   }
   return undefined;

@@ -1,4 +1,5 @@
-import { conditions, strategies } from "../../../src";
+import { setImmediate } from "node:timers/promises";
+import { conditions, pools, strategies } from "../../../src";
 import { openEngine } from "../../support/engine";
 import { until } from "../../support/http";
 import { ANYONE, breakCommits, only, openOffice, states } from "../helpers";
@@ -109,4 +110,31 @@ test("the time that a plan is to last counts from when its plug-in has answered"
   await office.resolve({ gated: {} }, { id: "t" });
   await office.wait(0);
   expect(office.engine.nextDueTime()).toBe(office.time.now + 1000);
+});
+
+test("a server starts although some plan is always out of date", async () => {
+  const { plugins } = gatedPlugin(async (context) => {
+    context.planAgainIn(1);
+    await setImmediate();
+    office.time.now += 1500;
+  });
+  const office = await openOffice("sqlite", [], { plugins });
+  await office.resolve({ gated: {} }, { id: "a", title: "One kind" });
+  await office.resolve({ firstOf: { strategies: [{ gated: {} }] } }, { id: "b" });
+  office.options.upkeep = "auto";
+  await office.restart();
+  await office.clerks({ id: "A" });
+  await until(async () => (await states(office, "a", "b")).every((it) => it === "ASSIGNED A"));
+});
+
+test("a department that no database can store is not a task's", async () => {
+  @strategies.strategy({ name: "odd", description: "Searches a department with a NUL." })
+  class Odd {
+    run(_, context) {
+      return context.search({ among: [pools.department("a\0b")] });
+    }
+  }
+  const office = await openEngine({ plugins: [Odd] });
+  await office.resolve({ odd: {} }, { id: "t" });
+  expect(await office.task("t")).toMatchObject({ status: "QUEUED", effectiveDepartment: null });
 });
