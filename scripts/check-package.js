@@ -68,7 +68,7 @@ async function serve() {
   const closed = once(server, "close");
   try {
     const [greeting] = await Promise.race([once(server.stdout, "data"), closed]);
-    const [url] = /http:\S+/.exec(greeting) ?? assert.fail("The server did not start.");
+    const [, url] = /ready at (\S+)/.exec(greeting) ?? assert.fail("The server did not start.");
     assert.match(await (await fetch(url)).text(), /graphiql\/main\.js/);
     assert.match(await (await fetch(`${url}/graphiql/main.js`)).text(), /graphiql-container/);
     assert.match(await (await fetch(`${url}/console/tasks`)).text(), /src="main\.js"/);

@@ -7,11 +7,14 @@ import { openServer } from "../../support/server";
 
 /** Passes on what is under /allot without that prefix, as a framework's mount does. */
 async function mountUnderPrefix(target: string) {
-  const host = http.createServer(({ url, headers }, response) => {
+  const host = http.createServer((request, response) => {
+    const { url, method, headers } = request;
     if (!url.startsWith("/allot")) return void response.writeHead(404).end();
-    http.get(target + url.replace(/^\/allot\/?/, "/"), { headers }, (answer) =>
+    const onward = http.request(target + url.replace(/^\/allot\/?/, "/"), { method, headers });
+    onward.on("response", (answer) =>
       answer.pipe(response.writeHead(answer.statusCode, answer.headers)),
     );
+    request.pipe(onward.on("error", () => response.destroy()));
   });
   await once(host.listen(0, "127.0.0.1"), "listening");
   return { host, url: `http://127.0.0.1:${(host.address() as AddressInfo).port}/allot` };
