@@ -11,7 +11,7 @@ const STEPS_PER_CHARACTER = 40;
 export function paceQueries(schema: GraphQLSchema): void {
   for (const field of Object.values(schema.getQueryType()?.getFields() ?? {})) {
     const resolve = field.resolve ?? defaultFieldResolver;
-    field.resolve = (source, args, context: Context, info) => {
+    field.resolve = (source, args: Record<string, unknown>, context: Context, info) => {
       const turn = context.pacer.reserve(costOfChecking(args));
       const start = (): unknown => resolve(source, args, context, info);
       return turn ? turn.then(start) : start();

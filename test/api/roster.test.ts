@@ -29,6 +29,8 @@ const ANN = {
   shifts: [{ days: ["MONDAY", "FRIDAY"], from: "21:00", to: "02:00" }],
   absences: [{ from: "2028-02-29", to: "2028-02-29" }],
   deputyId: "bo",
+  wrapUpSeconds: 30,
+  maxMissedOffers: 2,
 } satisfies Required<ClerkInput>;
 
 const DEFAULTS = {
@@ -46,6 +48,9 @@ const DEFAULTS = {
   shifts: [],
   absences: [],
   deputyId: null,
+  wrapUpSeconds: null,
+  maxMissedOffers: null,
+  status: "FREE",
   load: 0,
 };
 
@@ -56,7 +61,7 @@ describe.each(DATABASES)("the roster on %s", (kind) => {
       clerks: [ANN, { id: "bo" }],
     });
     expect(upsertClerks).toEqual([
-      { ...ANN, load: 0 },
+      { ...ANN, status: "UNAVAILABLE", load: 0 },
       { ...DEFAULTS, id: "bo", name: "bo" },
     ]);
     expect(await api.request(ClerkDocument, { id: "ann" })).toEqual({ clerk: upsertClerks[0] });
@@ -70,7 +75,7 @@ describe.each(DATABASES)("the roster on %s", (kind) => {
     await api.request(UpsertClerksDocument, { clerks: [ANN, { id: "bo" }] });
 
     const kept = await api.request(UpsertClerksDocument, { clerks: [{ id: "ann", capacity: 0 }] });
-    expect(kept.upsertClerks).toEqual([{ ...ANN, capacity: 0, load: 0 }]);
+    expect(kept.upsertClerks).toEqual([{ ...ANN, capacity: 0, status: "UNAVAILABLE", load: 0 }]);
 
     const nulls = Object.fromEntries(Object.keys(ANN).map((field) => [field, null]));
     const cleared = await api.request(UpsertClerksDocument, { clerks: [{ ...nulls, id: "ann" }] });

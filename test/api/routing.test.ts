@@ -110,6 +110,7 @@ describe.each(DATABASES)("routing on %s", (kind) => {
       version: 1,
       strategy: { auto: { by: "PRIORITY" } },
       removed: false,
+      savedBy: null,
       createdAt: START,
     });
     expect([await read(), await read(1), await read(3)]).toEqual([second, first, null]);

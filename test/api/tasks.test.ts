@@ -34,6 +34,8 @@ describe.each(DATABASES)("tasks on %s", (kind) => {
       priority: -3,
       cost: 1_000_000,
       acceptWithinSeconds: 60,
+      createdAt: START,
+      dueAt: "2027-01-05T09:00:00.000Z",
     } satisfies Required<TaskInput>;
     const { resolve } = await api.request(ResolveDocument, { input, task });
 
@@ -44,8 +46,12 @@ describe.each(DATABASES)("tasks on %s", (kind) => {
       account: expect.objectContaining({ name: "Acme" }),
       declinedBy: [],
       offerExpiresAt: "2027-01-04T09:01:00.000Z",
-      createdAt: START,
       updatedAt: START,
+      assignedAt: null,
+      heldUntil: null,
+      endedAt: null,
+      version: 1,
+      whyWaiting: null,
       resolution: { ...resolve, input, outcome: null },
     });
   });

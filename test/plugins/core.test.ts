@@ -109,7 +109,6 @@ describe.each(DATABASES)("on %s", (kind) => {
 });
 
 test("no path runs a plug-in while the write lock is held", async () => {
-  let probe;
   const locked = [];
   const plugin = strategy("mine", (context) => {
     try {
@@ -126,7 +125,7 @@ test("no path runs a plug-in while the write lock is held", async () => {
     [..."ABCDE"].map((id) => ({ id })),
     { plugins: [plugin] },
   );
-  probe = new Database(office.options.db, { timeout: 0 });
+  const probe = new Database(office.options.db, { timeout: 0 });
   const engine = () => office.engine;
   const holder = async () => (await office.task("T")).clerkId;
   const other = await office.another({ upkeep: "off" });
