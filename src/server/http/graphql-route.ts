@@ -7,6 +7,7 @@ import type { ServerDependencies } from "../dependencies";
 import { createApollo, type HttpContext } from "../graphql/apollo";
 import { CANCELLED, reportErrors } from "../graphql/errors";
 import { checkAccept } from "./media-types";
+import { sharedTurn } from "./shared-turn";
 
 /** Serves `/graphql` over HTTP. */
 export async function serveGraphql(
@@ -36,6 +37,7 @@ export async function serveGraphql(
     },
     async handler(request, reply) {
       const startedAt = performance.now();
+      await sharedTurn();
       const body: unknown = await execute.call(app, request, reply);
       const milliseconds = performance.now() - startedAt;
       metrics.timeRequest(milliseconds);
