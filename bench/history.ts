@@ -1,5 +1,8 @@
 import Database from "better-sqlite3";
 import { FORMAT_AWARE } from "../src/store/backends/backend";
+import { closeSegments } from "../src/store/queries/event-segments";
+import { eventRange } from "../src/store/queries/events";
+import { Store } from "../src/store/store";
 
 /** The columns that differ in the copy numbered `n`. */
 const RENUMBERED = {
@@ -18,11 +21,11 @@ const RENUMBERED = {
  * Makes some tables of a closed SQLite file `times` as long, by copying their rows. That takes
  * seconds, where a million requests would take minutes.
  */
-export function multiplyHistory(
+export async function multiplyHistory(
   file: string,
   tables: readonly (keyof typeof RENUMBERED)[],
   times: number,
-): void {
+): Promise<void> {
   const db = new Database(file);
   db.function(FORMAT_AWARE.function, () => 1);
   db.exec("pragma journal_mode = off; pragma cache_size = -500000; begin");
@@ -42,5 +45,17 @@ export function multiplyHistory(
   }
   db.exec(`update revisions set last_resolution = last_resolution * ${times},
     last_event = last_event * ${tables.includes("events") ? times : 1}`);
+  const hasSegments = db.prepare("select 1 from sqlite_master where name = 'event_segments'").get();
   db.exec("commit; pragma journal_mode = wal").close();
+  // An older checkout's file has no segments, and opening it here would upgrade it.
+  if (hasSegments && tables.includes("events")) await listClerksOfEvents(file);
+}
+
+/** As the commits would have done. */
+async function listClerksOfEvents(file: string): Promise<void> {
+  const store = await Store.open(file);
+  await store.write(async (db) => {
+    await closeSegments(db, { before: 0, after: (await eventRange(db)).last });
+  });
+  await store.close();
 }

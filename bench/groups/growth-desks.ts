@@ -110,7 +110,7 @@ export async function lapses(size: number): Promise<Desk> {
 
 export async function reviews(size: number): Promise<Desk> {
   const db = await seeded(clerks(1000), (engine) => addReviews(engine, 1000, 1));
-  multiplyHistory(db, ["outcomes"], size / 1000);
+  await multiplyHistory(db, ["outcomes"], size / 1000);
   const engine = await Engine.open({ db });
   const input = choiceOf(engine, { satisfaction: {} });
   return deskOf(engine, () => cpuTimed(() => engine.resolve({ input, task: {} })));
@@ -122,7 +122,7 @@ export async function longLog(roster: readonly Patch<Clerk>[], size: number): Pr
     const input = choiceOf(engine, TEAM);
     return resolveMany(engine, 1000, () => ({ input, task: {} }));
   });
-  multiplyHistory(db, ["events"], size / 1000);
+  await multiplyHistory(db, ["events"], size / 1000);
   return db;
 }
 

@@ -151,7 +151,7 @@ async function withHistory(checkout: string): Promise<Served> {
   const server = await serve(checkout, clerks(CLERKS), db);
   await askInParts(server.url, RESOLVE_BATCH, Array(10).fill(BY_DEPARTMENT.tasks).flat());
   await server.stop();
-  multiplyHistory(db, ["tasks", "resolutions", "events"], 1000);
+  await multiplyHistory(db, ["tasks", "resolutions", "events"], 1000);
   return startAllot(db, { checkout });
 }
 

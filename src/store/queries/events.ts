@@ -5,6 +5,7 @@ import type { TaskEvent } from "../../model/tasks/event";
 import { eventOf } from "../schema/rows";
 import type { Db, Tables } from "../schema/tables";
 import { blockOf, blocksBetween } from "./by-clerk";
+import { SEGMENT_SIZE, skipSegments } from "./event-segments";
 
 type Row = Tables["events"];
 
@@ -55,6 +56,9 @@ async function rowsOfClerk(db: Db, clerkId: string, page: EventPage): Promise<Ro
   const rows: Row[] = [];
   let after = Math.max(page.after ?? 0, pruned);
   for (let size = SPAN.first; after < end; size = Math.min(size * 2, SPAN.widest)) {
+    const next = await skipSegments(db, clerkId, { after, last });
+    if (next >= end) break;
+    if (next > after) [after, size] = [next, SEGMENT_SIZE];
     const upTo = Math.min(after + size, end);
     rows.push(...(await rowsInSpan(db, clerkId, { after, upTo, first: page.first - rows.length })));
     if (rows.length === page.first || upTo === end) break;

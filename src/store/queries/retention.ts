@@ -1,5 +1,6 @@
 // Each step looks at a bounded number of rows, so the write lock is never held for long.
 import { hasEnded } from "../../model/tasks/task";
+import { pruneSegments } from "./event-segments";
 import { eventRange } from "./events";
 import { removeFromSummaries } from "./task-blocks";
 import type { Store } from "../store";
@@ -44,7 +45,9 @@ async function pruneOldestEvents(db: Db, cutoff: number): Promise<number> {
   const firstKept = oldest.findIndex((it) => it.created_at >= cutoff || it.id > delivered);
   const expired = firstKept === -1 ? oldest : oldest.slice(0, firstKept);
   const last = expired.at(-1);
-  if (last) await db.deleteFrom("events").where("id", "<=", last.id).execute();
+  if (!last) return 0;
+  await db.deleteFrom("events").where("id", "<=", last.id).execute();
+  await pruneSegments(db, last.id);
   return expired.length;
 }
 

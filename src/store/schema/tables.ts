@@ -76,6 +76,11 @@ export interface Tables {
     department_key: string | null;
     search_text: string;
   };
+  /** Who has an event in each segment of the log. queries/event-segments.ts explains. */
+  event_segments: {
+    segment: number;
+    clerk_id: string;
+  };
   /** What the tasks of one block have between them. queries/task-blocks.ts explains. */
   task_blocks: {
     block: number;

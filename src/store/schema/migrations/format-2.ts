@@ -1,3 +1,5 @@
+import { closeSegments } from "../../queries/event-segments";
+import { eventRange } from "../../queries/events";
 import { shutOutFormat1 } from "./format-1-guard";
 import { replaceFingerprints } from "./format-2-retries";
 import { addStatistics } from "./format-2-statistics";
@@ -58,16 +60,24 @@ const addLifeCycle: Migration = ({ backend, execute }) => {
 };
 
 /** What subscribers and webhooks need. */
-const addDelivery: Migration = ({ backend, execute }) =>
-  execute(
+const addDelivery: Migration = async ({ db, backend, execute }) => {
+  const { integer, text } = backend.types;
+  await execute(
     // by-clerk.ts explains the blocks of 512. Few events have a previous clerk, so they need none.
     "create index events_by_clerk on events ((id / 512), clerk_id, id)",
     `create index events_by_previous_clerk on events (previous_clerk_id, id)
       where previous_clerk_id is not null`,
+    `create table event_segments (
+      segment ${integer} not null,
+      clerk_id ${text} not null,
+      primary key (segment, clerk_id))`,
     "alter table webhooks add column previous_secret text",
-    `alter table webhooks add column previous_secret_until ${backend.types.integer}`,
+    `alter table webhooks add column previous_secret_until ${integer}`,
     "alter table webhooks add column sender text",
   );
+  const { pruned, last } = await eventRange(db);
+  await closeSegments(db, { before: pruned, after: last });
+};
 
 export const format2: Migration = async (context) => {
   await renameStates(context);
