@@ -23,6 +23,8 @@ const WIDEST = {
   firstOf: { strategies: listOf(255, (n) => ({ match: { where: [lacking(n)] } })) },
 };
 
+const OTHER_REQUEST = { input: { clerk: { id: "clerk-1499" } }, task: {} };
+
 interface Case {
   readonly name: string;
   readonly title: string;
@@ -82,6 +84,14 @@ const CASES: readonly Case[] = [
       'mutation { savePolicy(name: "desk", strategy: { department: { department: "department-0" } }) { name } }',
     sizes: [15_000],
     database: (size) => withQueue(size, () => ({ policy: { name: "desk" } })),
+  },
+  {
+    name: "one-for-all",
+    title: "one clerk signs in, and takes 20,000 waiting tasks",
+    query: 'mutation { setAvailability(clerkId: "clerk-150", available: true) { id } }',
+    sizes: [15_000],
+    database: (size) =>
+      withQueue(size, () => ({ match: { where: [{ id: { in: ["clerk-150"] } }] } })),
   },
   {
     name: "long-log",
@@ -145,7 +155,7 @@ async function disturb(
   body: string,
 ): Promise<[own: number, stall: number, other: number]> {
   const checkHealth = (): Promise<unknown> => send(`${url}/healthz`);
-  const decide = (): Promise<unknown> => ask(url, RESOLVE, { input: { clerk: { id: "clerk-0" } } });
+  const decide = (): Promise<unknown> => ask(url, RESOLVE, OTHER_REQUEST);
   for (let n = 0; n < 20; n++) await Promise.all([checkHealth(), decide()]);
 
   let answer: string | undefined;

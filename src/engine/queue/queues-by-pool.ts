@@ -133,6 +133,12 @@ export class QueuesByPool {
     return this.linesIn(this.chainKeysOf(clerk), lines);
   }
 
+  /** Whether some waiting task might go to this clerk. */
+  mayWant(clerk: ClerkState): boolean {
+    if (this.unresolved.size > 0) return true;
+    return [...this.linesOf(clerk, true)].some((line) => line.mayFit(clerk));
+  }
+
   private linesIn(keys: readonly string[], into: Set<Line> = new Set()): Set<Line> {
     for (const key of keys) for (const line of this.byPool.get(key)) into.add(line);
     return into;

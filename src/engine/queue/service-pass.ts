@@ -26,6 +26,10 @@ export class ServicePass {
     private readonly now: number,
   ) {}
 
+  get openLines(): number {
+    return this.takers.size;
+  }
+
   /** The kind whose head is to be served next, if a free clerk fits any. */
   next(): TaskKind | undefined {
     this.takeChanges();
@@ -48,7 +52,7 @@ export class ServicePass {
     if (kind.plan.reads.isIncomplete) this.incompleteKinds.add(kind);
   }
 
-  /** Leaves what a failure has cut short to the next pass. */
+  /** Leaves the rest to the next pass. */
   abandon(): void {
     for (const line of this.takers.keys()) this.queues.changedLines.add(line);
   }

@@ -11,6 +11,7 @@ import { failuresIn, stateUpdatesOf, withFailures } from "../../routing/plan/ste
 import { storedKey } from "../../routing/strategy-state";
 import { storedClerks } from "../../store/queries/revisions";
 import type { Answer } from "../requests";
+import { giveWayToBacklog } from "./backlog";
 import type { WriteTransaction } from "./transaction";
 import { moved, withEvent } from "./transitions";
 
@@ -137,9 +138,9 @@ export function record(
   transaction.resolutions.set(id, resolution);
   const clerk = clerkId === null ? undefined : transaction.roster.get(clerkId);
   if (!clerk) return resolution;
-  transaction.updateWorkload(clerk.id, () =>
-    clerk.workloadAfter(id, task?.facts.cost ?? 0, createdAt),
-  );
+  const cost = task?.facts.cost ?? 0;
+  giveWayToBacklog(transaction, clerk, cost);
+  transaction.updateWorkload(clerk.id, () => clerk.workloadAfter(id, cost, createdAt));
   if (!isOffer) transaction.states.update(stateUpdates, clerk.id);
   return resolution;
 }

@@ -10,6 +10,7 @@ import { failuresIn, stateKeysOf, withFailures } from "../../routing/plan/steps"
 import { ServicePass } from "../queue/service-pass";
 import type { TaskKind } from "../queue/task-kind";
 import { give, place } from "./assignment";
+import { TASKS_PER_PASS } from "./backlog";
 import type { WriteTransaction } from "./transaction";
 
 /** A task that goes back to the queue. */
@@ -35,7 +36,8 @@ export async function requeue(
   for (const { task, previousClerkId } of returned) {
     if (transaction.tasks.get(task.id) !== task) continue;
     const plan = transaction.memory.queue.planOf(task.id);
-    const decision = plan && (await decideFor(transaction, task, plan, pacer));
+    const decision =
+      plan && !transaction.hasBacklog && (await decideFor(transaction, task, plan, pacer));
     if (plan && decision && !plan.reads.isIncomplete) {
       place(transaction, task, plan, decision, previousClerkId);
     } else {
@@ -50,18 +52,21 @@ export async function requeue(
   }
 }
 
-/** Gives each waiting task that a change has helped to its clerk, in the order of service. */
+/**
+ * Gives each waiting task that a change has helped to its clerk, in the order of service. If they
+ * are very many, it leaves a backlog.
+ */
 export async function serveQueue(
   transaction: WriteTransaction,
   previousClerks?: ReadonlyMap<string, string | null>,
 ): Promise<void> {
   const { states, memory, now } = transaction;
   const { lines } = memory.queue;
-  if (!lines.hasChanges) return;
+  if (!lines.hasChanges || transaction.hasBacklog) return;
   const pass = new ServicePass(lines, now);
   const pacer = new Pacer();
   try {
-    for (;;) {
+    for (let given = 0; ;) {
       const keys = lines.unresolvedKeys;
       if (keys.length > 0) {
         await states.load({ states: keys });
@@ -69,10 +74,17 @@ export async function serveQueue(
       }
       const kind = pass.next();
       if (!kind) break;
+      // The next pass must open its lines again, which should not become most of the work.
+      if (given >= Math.max(TASKS_PER_PASS, pass.openLines)) {
+        transaction.hasBacklog = true;
+        pass.abandon();
+        break;
+      }
       const { head, plan } = kind;
       const decision = await decideFor(transaction, head, plan, pacer);
       if (decision.winner && !plan.reads.isIncomplete) {
         place(transaction, head, plan, decision, previousClerks?.get(head.id));
+        if (!previousClerks?.has(head.id)) given++;
       } else {
         // Without the searches that have just failed, it may yet find someone in this pass.
         if (!decision.failedSearches || plan.reads.isIncomplete) pass.passOver(kind);

@@ -12,6 +12,7 @@ import {
 import type { Plan } from "../../routing/plan/plan";
 import type { Put } from "../../store/backends/writes";
 import { storeCommit } from "../../store/queries/commit";
+import { closeSegments } from "../../store/queries/event-segments";
 import * as records from "../../store/queries/records";
 import type { Revision, StoredClerk } from "../../store/queries/revisions";
 import { outdatesSummary, updateSummaries } from "../../store/queries/task-blocks";
@@ -29,6 +30,8 @@ export class WriteTransaction {
   readonly undoLog = new UndoLog();
   /** Whose command is running, or has just run. */
   caller: Caller = {};
+  /** Whether it has left waiting tasks that could be served to the next one. See backlog.ts. */
+  hasBacklog = false;
   readonly accounts: BufferedTable<string, Account>;
   readonly tasks: BufferedTable<string, Task>;
   readonly resolutions: BufferedTable<number, Resolution>;
@@ -196,6 +199,7 @@ export class WriteTransaction {
     });
     const resolutions = { before: position.lastResolution, after: revision.lastResolution };
     await updateSummaries(this.db, resolutions, this.editedTasks.keys());
+    await closeSegments(this.db, { before: position.lastEvent, after: revision.lastEvent });
     return revision;
   }
 

@@ -12,6 +12,7 @@ import type { Store } from "../../store/store";
 import type { EngineDependencies } from "../dependencies";
 import type { QueuePlanner } from "../planning/queue-planner";
 import type { Caller } from "../requests";
+import { Postponed, waitForBacklog } from "./backlog";
 import { doWhatIsDue } from "./due-work";
 import { serveQueue } from "./serve-queue";
 import { WriteTransaction } from "./transaction";
@@ -76,9 +77,9 @@ export class WriteLoop {
     });
   }
 
-  /** Runs a transaction that does only what is due. */
+  /** Does only what is due, in as many transactions as a backlog takes. */
   serve(): Promise<void> {
-    return this.submit({ run: () => undefined });
+    return this.submit({ run: waitForBacklog });
   }
 
   /** As {@link serve}, for one who does not wait. */
@@ -184,17 +185,27 @@ export class WriteLoop {
   ): Promise<(() => void)[]> {
     await loadReads(transaction, jobs);
     await doWhatIsDue(transaction, this.queuePlanner.takeDue(transaction.now));
-    const answers: (() => void)[] = [];
+    const postponed: Job[] = [];
+    const answers = [(): void => void this.waiting.unshift(...postponed)];
     for (const job of jobs) {
-      const { mark } = transaction.undoLog;
+      const { undoLog, hasBacklog: hadBacklog } = transaction;
+      const { mark } = undoLog;
+      let answer: () => void;
       try {
-        answers.push(await job.run(transaction));
+        answer = await job.run(transaction);
       } catch (error) {
         if (isDatabaseFailure(error)) throw error;
-        transaction.undoLog.rollBackTo(mark);
-        answers.push(() => job.fail(error));
+        undoLog.rollBackTo(mark);
+        if (error instanceof Postponed) {
+          postponed.push(job);
+          continue;
+        }
+        answer = () => job.fail(error);
       }
       if (transaction.memory.queue.lines.hasChanges) await serveQueue(transaction);
+      // Whoever frees the tasks finds them all given out when the answer comes.
+      const madeBacklog = transaction.hasBacklog && !hadBacklog;
+      answers.push(madeBacklog ? () => void this.serve().then(answer, answer) : answer);
     }
     return answers;
   }

@@ -8,6 +8,7 @@ import { stateUpdatesOf } from "../../../routing/plan/steps";
 import type { TaskPlans } from "../../planning/task-plans";
 import type { Answer, Preconditions, ReassignRequest } from "../../requests";
 import { exceptKeysOf, handTo, storedAnswer } from "../../write/assignment";
+import { waitForBacklog } from "../../write/backlog";
 import { decideAsIfUnassigned } from "../../write/rerouting";
 import { requeue } from "../../write/serve-queue";
 import type { WriteTransaction } from "../../write/transaction";
@@ -61,6 +62,7 @@ export function reassignTask(
   const givenInput = request.input?.toJSON();
   return onTask(id, request, async (transaction, task) => {
     statusAfter(task, "reassigned");
+    waitForBacklog(transaction);
     const holder = holderOf(task);
     const facts = changedFacts(task.facts, request.changes);
     const input = givenInput ?? task.input;
