@@ -8,7 +8,7 @@ import {
 } from "graphql";
 import { canonical } from "./canonical";
 import { Choice, type Chosen } from "./choice";
-import { violations } from "./constraints";
+import { findViolations } from "./constraints";
 import { InputError, type InputPath, type Issue, LimitError, messageOf, printPath } from "./errors";
 import { variantFor } from "./registry";
 import type { CheckOptions, InputLimits, Parsed, Rules } from "./rules";
@@ -82,11 +82,12 @@ class Check {
     }
     // Constraints come second because one may compare two fields.
     for (const { name, constraints } of shape.fields.values()) {
-      if (constraints.length === 0 || owner[name] === undefined) continue;
+      const value = constraints.length === 0 ? undefined : owner[name];
+      if (value === undefined || value === null) continue;
       try {
-        for (const { path, message } of violations(constraints, owner[name], owner)) {
-          this.fault(message, name, ...path);
-        }
+        findViolations(constraints, value, owner, (message, ...index) =>
+          this.fault(message, name, ...index),
+        );
       } catch (error) {
         // A constraint may trip over the gap that an earlier fault left. That fault is the news.
         if (this.issues.length === 0 || error instanceof InputError) throw error;

@@ -1,7 +1,7 @@
 // Runs class-validator's decorators. Its own `validate` searches all metadata on every call and
 // knows nothing of `@oneOf`, so the checker asks for each field's constraints once instead.
 import { getMetadataStorage, type ValidationArguments, ValidationTypes } from "class-validator";
-import { DefinitionError, type Issue } from "./errors";
+import { DefinitionError } from "./errors";
 import type { InputClass } from "./family";
 
 /** One class-validator decorator on one field. */
@@ -51,20 +51,25 @@ export function constraintsOf(target: InputClass, property: string): Constraint[
   );
 }
 
-/** What is wrong with one field of `owner`. A path is empty, or the index of an item. */
-export function* violations(
+/** Reports what is wrong with one field of `owner`, and the index if an item is at fault. */
+export function findViolations(
   constraints: readonly Constraint[],
   value: unknown,
   owner: object,
-): Generator<Issue> {
+  report: (message: string, ...index: number[]) => void,
+): void {
   for (const { each, faultIn } of constraints) {
-    const byItem = each && Array.isArray(value);
-    // A faulty item has left a gap, which would only confuse a constraint on the whole list.
-    if (!each && Array.isArray(value) && value.includes(undefined)) continue;
-    for (const [index, item] of (byItem ? value : [value]).entries()) {
-      const message = item === undefined || item === null ? undefined : faultIn(item, owner);
-      if (message) yield { path: byItem ? [index] : [], message };
+    if (each && Array.isArray(value)) {
+      for (const [index, item] of value.entries()) {
+        const message = item === undefined || item === null ? undefined : faultIn(item, owner);
+        if (message) report(message, index);
+      }
+      continue;
     }
+    // A faulty item has left a gap, which would only confuse a constraint on the whole list.
+    if (Array.isArray(value) && value.includes(undefined)) continue;
+    const message = faultIn(value, owner);
+    if (message) report(message);
   }
 }
 

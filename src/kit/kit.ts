@@ -12,6 +12,7 @@ import { requireOneOf } from "./graphql-version";
 import { buildWithFamilies } from "./one-of";
 import { createRegistry, type Registry, type StrategySource, variantFor } from "./registry";
 import type { CheckOptions, InputLimits, Rules } from "./rules";
+import { type Selectable, selectableByProfile, type SelectableByProfile } from "./selection";
 import type { Shape } from "./shapes";
 
 /** Settings of a kit. */
@@ -45,6 +46,7 @@ const DEFAULT_LIMITS: InputLimits = { nesting: 16, listItems: 1000, textLength: 
 /** A fixed set of strategies, of one family or several. Kits share nothing with each other. */
 export class Kit {
   private readonly registry: Registry;
+  private readonly selectable = new Map<AnyFamily, SelectableByProfile>();
   private readonly checkers = new Map<InputClass, { rules: Rules; shape: Shape }>();
 
   /** Throws a {@link DefinitionError} that names the classes if they cannot form one API. */
@@ -54,6 +56,9 @@ export class Kit {
   ) {
     requireOneOf();
     this.registry = createRegistry(strategies);
+    for (const [family, branches] of this.registry) {
+      this.selectable.set(family, selectableByProfile([...branches.values()]));
+    }
     this.learnShapes([]);
   }
 
@@ -106,26 +111,17 @@ export class Kit {
     options: SelectOptions = {},
   ): Choice<Result, Context>[] {
     const { by = "priority", profile, ask = (_, __, question) => question() } = options;
-    return [...(this.registry.get(family)?.values() ?? [])]
-      .filter(({ variants }) =>
-        [profile, undefined].some((it) => variants.get(it)?.strategy.paramsFor),
-      )
-      .flatMap((branch) => {
-        // What a profile's class does not say about selection, the default class says for it.
-        const serving = [profile, undefined].flatMap((it) => branch.variants.get(it) ?? []);
-        const strategies = serving.map(({ strategy }) => strategy);
-        const offering = strategies.find((it) => it.paramsFor);
-        if (!offering) return [];
-        const choice = ask(branch.name, offering, () => {
-          const params = offering.paramsFor?.(subject);
-          return params && this.choose(family, { [branch.name]: params }, profile);
-        });
-        if (!choice) return [];
-        const estimator = by === "cost" ? strategies.find((it) => it.cost) : undefined;
-        const cost = estimator?.cost?.(choice.params, subject);
-        const [priority = 0] = serving.flatMap(({ definition }) => definition.priority ?? []);
-        return [{ choice, priority, cost: cost ?? Number.MAX_VALUE }];
-      })
+    const found: { choice: Choice<Result, Context>; priority: number; cost: number }[] = [];
+    for (const { name, offering, estimator, priority } of this.selectableIn(family, profile)) {
+      const choice = ask(name, offering, () => {
+        const params = offering.paramsFor?.(subject);
+        return params && this.choose(family, { [name]: params }, profile);
+      });
+      if (!choice) continue;
+      const cost = by === "cost" ? estimator?.cost?.(choice.params, subject) : undefined;
+      found.push({ choice, priority, cost: cost ?? Number.MAX_VALUE });
+    }
+    return found
       .sort((a, b) => a.cost - b.cost || b.priority - a.priority)
       .map(({ choice }) => choice);
   }
@@ -141,6 +137,11 @@ export class Kit {
     const { name, default: fallback } = family.options;
     if (fallback) return this.choose(family, fallback, options.profile);
     throw new InputError([{ path: [], message: `No strategy of ${name} can handle this.` }]);
+  }
+
+  private selectableIn(family: AnyFamily, profile: string | undefined): Selectable[] {
+    const byProfile = this.selectable.get(family);
+    return byProfile?.get(profile) ?? byProfile?.get(undefined) ?? [];
   }
 
   /** Checks an input that the strategies' own code wrote. */

@@ -18,8 +18,8 @@ export class StrategySet {
   readonly defaultPicker: PickerChoice;
   /** For each plug-in, the facts that it has read after its `run` was over. See `TaskReads`. */
   readonly factsReadLate = new Map<string, number>();
+  readonly hasPluginStrategy: boolean;
   private readonly pluginClasses: ReadonlySet<object>;
-  private readonly hasPluginStrategy: boolean;
   private readonly revived = new WeakMap<StoredInput, Revived>();
 
   constructor(builtIn: readonly StrategySource[], plugins: readonly StrategySource[]) {

@@ -58,10 +58,11 @@ export class AutoStrategy {
     // An account that is not stored gives no strategy anything to go on.
     const applicable = context.applicable({ department, country, accountId: account?.id ?? null });
     const proposals = await Promise.all(applicable.map((it) => confined.plan(it)));
-    if (proposals.flat().every(({ kind }) => kind === "skip")) {
+    const searches = proposals.flat();
+    if (searches.every(({ kind }) => kind === "skip")) {
       const fallback = await confined.planDefault("The task gives no strategy anything to go on");
-      return [...proposals.flat(), ...fallback];
+      return [...searches, ...fallback];
     }
-    return by === AutoOrder.COST ? context.leastLoadedOf(proposals) : proposals.flat();
+    return by === AutoOrder.COST ? context.leastLoadedOf(proposals) : searches;
   }
 }

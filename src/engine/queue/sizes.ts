@@ -5,7 +5,7 @@ import type { ClerkTest, Plan, Search, Skip } from "../../routing/plan/plan";
 import { allSteps } from "../../routing/plan/steps";
 
 // What the indexes that find a thing add to it.
-const TASK = 150;
+const TASK = 170;
 const CLERK = 200;
 const CLERK_IN_POOL = 250;
 const ATTRIBUTE = 100;

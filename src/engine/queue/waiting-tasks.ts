@@ -16,7 +16,13 @@ export interface OverflowTask extends CountedTask {
   readonly bytes: number;
 }
 
+interface KeptTask extends WaitingTask {
+  readonly bytes: number;
+  readonly shared: SharedInput;
+}
+
 interface SharedInput {
+  readonly key: string;
   readonly input: StoredInput;
   readonly bytes: number;
   users: number;
@@ -29,7 +35,7 @@ const MOST_LOADED = 5000;
 /** The records of the queued tasks, by id. Those with the same input share one copy of it. */
 export class WaitingTasks {
   readonly departments = new DepartmentCounts();
-  private readonly kept = new Map<string, WaitingTask>();
+  private readonly kept = new Map<string, KeptTask>();
   private readonly overflow = new Map<string, OverflowTask>();
   private readonly inputs = new Map<string, SharedInput>();
 
@@ -52,14 +58,15 @@ export class WaitingTasks {
     const key = inputKeyOf(given.input, null);
     let shared = this.inputs.get(key);
     if (!shared) {
-      shared = { input: given.input, bytes: ENTRY_BYTES + sizeOf(given.input), users: 0 };
+      shared = { key, input: given.input, bytes: ENTRY_BYTES + sizeOf(given.input), users: 0 };
       this.inputs.set(key, shared);
       this.budget.queueBytes += shared.bytes;
     }
     shared.users += 1;
     const task = shared.input === given.input ? given : { ...given, input: shared.input };
-    this.budget.queueBytes += sizeOfTask(task);
-    const waiting = { task, kind: kindOf(task) };
+    const bytes = this.budget.bytes === Infinity ? 0 : sizeOfTask(task);
+    this.budget.queueBytes += bytes;
+    const waiting = { task, kind: kindOf(task), bytes, shared };
     this.kept.set(task.id, waiting);
     this.departments.add(task);
     return waiting;
@@ -88,11 +95,10 @@ export class WaitingTasks {
     this.overflow.delete(id);
     if (!waiting) return undefined;
     this.kept.delete(id);
-    this.budget.queueBytes -= sizeOfTask(waiting.task);
-    const key = inputKeyOf(waiting.task.input, null);
-    const shared = this.inputs.get(key);
-    if (shared && --shared.users === 0) {
-      this.inputs.delete(key);
+    const { bytes, shared } = waiting;
+    this.budget.queueBytes -= bytes;
+    if (--shared.users === 0) {
+      this.inputs.delete(shared.key);
       this.budget.queueBytes -= shared.bytes;
     }
     return waiting;

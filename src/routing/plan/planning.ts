@@ -20,7 +20,7 @@ import * as results from "./plugin-results";
 import { rotationOf } from "./rotation";
 import { branchOf, type Scope, testsWith, TOP, withSettings } from "./scope";
 import { failedStep, PLUGIN_RETRY_MS } from "./steps";
-import { type Fact, watched } from "./task-reads";
+import { type Fact, watched, watchedForPlugin } from "./task-reads";
 
 const ANYONE = [pools.everyone()];
 
@@ -34,7 +34,8 @@ export class Planning implements api.PlanContext {
   ) {}
 
   get task(): TaskFacts {
-    return (this.watchedTask ??= watched(this.draft.reads.subject.facts, (it) => this.read(it)));
+    const watch = this.scope.plugin ? watchedForPlugin : watched;
+    return (this.watchedTask ??= watch(this.draft.reads.subject.facts, (it) => this.read(it)));
   }
 
   get taskId(): string | null {
@@ -142,7 +143,8 @@ export class Planning implements api.PlanContext {
 
   applicable(facts: Partial<TaskFacts> = {}): api.StrategyChoice[] {
     const { set, reads, request } = this.draft;
-    const task = watched({ ...reads.subject.facts, ...facts }, (it) => this.read(it));
+    const watch = set.hasPluginStrategy ? watchedForPlugin : watched;
+    const task = watch({ ...reads.subject.facts, ...facts }, (it) => this.read(it));
     return set.applicable(task, request.profile);
   }
 

@@ -93,6 +93,16 @@ export class TaskReads implements Questions {
   }
 }
 
+/** The same facts, telling `onRead` of each that is read. */
+export function watched(facts: TaskFacts, onRead: (fact: Fact) => void): TaskFacts {
+  return new Proxy(facts, {
+    get(_, name: keyof TaskFacts) {
+      if (BITS.has(name)) onRead(name);
+      return facts[name];
+    },
+  });
+}
+
 const SOURCE = Symbol("source");
 
 interface Source {
@@ -100,7 +110,6 @@ interface Source {
   readonly onRead: (fact: Fact) => void;
 }
 
-/** Getters of its own, and not a proxy, so that a plug-in can copy or clone it like plain data. */
 const GETTERS: PropertyDescriptorMap = Object.fromEntries(
   TASK_FACTS.map((fact) => {
     function get(this: { [SOURCE]: Source }): unknown {
@@ -111,8 +120,8 @@ const GETTERS: PropertyDescriptorMap = Object.fromEntries(
   }),
 );
 
-/** The same facts, telling `onRead` of each that is read. */
-export function watched(facts: TaskFacts, onRead: (fact: Fact) => void): TaskFacts {
+/** As {@link watched}. It is slower to make, but a plug-in can clone it, and cannot change it. */
+export function watchedForPlugin(facts: TaskFacts, onRead: (fact: Fact) => void): TaskFacts {
   const source: PropertyDescriptor = { value: { facts, onRead } satisfies Source };
   // eslint-disable-next-line @typescript-eslint/no-unsafe-return -- GETTERS has every fact
   return Object.defineProperty(Object.create(Object.prototype, GETTERS), SOURCE, source);
