@@ -1,13 +1,13 @@
 /** Lets one asynchronous job in at a time, in the order of asking. */
 export class Mutex {
-  private last: Promise<void> = Promise.resolve();
+  private isHeld = false;
+  private readonly waiting: ((release: () => void) => void)[] = [];
 
-  /** Waits for its turn, and gives the function that ends it. */
+  /** Waits for its turn, and gives the function that ends it. Call that once. */
   acquire(): Promise<() => void> {
-    const previous = this.last;
-    return new Promise((acquired) => {
-      this.last = new Promise((release) => void previous.then(() => acquired(release)));
-    });
+    if (this.isHeld) return new Promise((acquired) => this.waiting.push(acquired));
+    this.isHeld = true;
+    return Promise.resolve(this.release);
   }
 
   async run<T>(job: () => Promise<T>): Promise<T> {
@@ -18,4 +18,10 @@ export class Mutex {
       release();
     }
   }
+
+  private readonly release = (): void => {
+    const next = this.waiting.shift();
+    if (next) next(this.release);
+    else this.isHeld = false;
+  };
 }

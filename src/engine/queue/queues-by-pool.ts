@@ -103,7 +103,9 @@ export class QueuesByPool {
   }
 
   noteChangedClerk(clerk: ClerkState): void {
-    if (this.lines.size > 0 && this.keysOf(clerk).some((key) => this.byPool.has(key))) {
+    if (this.lines.size === 0) return;
+    const hasLines = (key: string): boolean => this.byPool.has(key);
+    if (this.roster.poolKeysOf(clerk).some(hasLines) || this.chainKeysOf(clerk).some(hasLines)) {
       this.changedClerks.add(clerk.id);
     }
   }
@@ -177,10 +179,6 @@ export class QueuesByPool {
     line.poolKeys = among ? this.narrowest(among, line.search).map(({ key }) => key) : [];
     for (const key of line.poolKeys) this.byPool.add(key, line);
     if (among) this.fitting.noteChanged(line);
-  }
-
-  private keysOf(clerk: ClerkState): string[] {
-    return [...this.roster.poolKeysOf(clerk), ...this.chainKeysOf(clerk)];
   }
 
   /** The keys of the chains of deputies that the clerk is in. */

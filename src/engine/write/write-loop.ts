@@ -3,8 +3,6 @@ import { LimitError } from "../../kit";
 import { isDatabaseFailure, isUnavailable, Refusal } from "../../model/errors";
 import { LIMITS } from "../../model/limits";
 import { Mutex } from "../../model/mutex";
-import type { Plan } from "../../routing/plan/plan";
-import { stateKeysOf } from "../../routing/plan/steps";
 import type { Put } from "../../store/backends/writes";
 import type { Position } from "../../store/queries/revisions";
 import type { Db } from "../../store/schema/tables";
@@ -14,6 +12,7 @@ import type { QueuePlanner } from "../planning/queue-planner";
 import type { Caller } from "../requests";
 import { Postponed, waitForBacklog } from "./backlog";
 import { doWhatIsDue } from "./due-work";
+import { loadReads, type Reads } from "./reads";
 import { serveQueue } from "./serve-queue";
 import { WriteTransaction } from "./transaction";
 
@@ -22,19 +21,12 @@ const GATHER_ROUNDS = 4;
 
 /** Work for the write lock. It may be refused by throwing, which undoes it and spares the others. */
 export interface Command<T> {
-  /** What it will read. A transaction loads that for all its commands at once. */
-  readonly reads?: {
-    readonly tasks?: readonly string[];
-    readonly keys?: readonly string[];
-    readonly accounts?: readonly string[];
-    /** The plans that it will decide by. */
-    readonly plans?: readonly Plan[];
-  };
+  readonly reads?: Reads;
   run(transaction: WriteTransaction): T | Promise<T>;
 }
 
 interface Job {
-  readonly reads: Command<unknown>["reads"];
+  readonly reads: Reads | undefined;
   /** Runs the command, and gives the function that answers its caller. */
   run(transaction: WriteTransaction): Promise<() => void>;
   fail(error: unknown): void;
@@ -116,13 +108,14 @@ export class WriteLoop {
 
   private async transact(): Promise<boolean> {
     const { clock, onError } = this.dependencies;
+    const { queuePlanner } = this;
     const jobs: Job[] = [];
     let transaction: WriteTransaction | undefined;
     try {
-      await this.queuePlanner.planPending(clock());
+      if (queuePlanner.hasUnbegunPlans(clock())) await queuePlanner.planPending(clock());
       transaction = await this.underLock(jobs, true);
       if (!transaction) {
-        await this.queuePlanner.planPending(clock());
+        await queuePlanner.planPending(clock());
         transaction = await this.underLock(jobs, false);
       }
     } catch (error) {
@@ -209,24 +202,4 @@ export class WriteLoop {
     }
     return answers;
   }
-}
-
-/** Loads what all the jobs will read, in one statement for each table that any of them names. */
-async function loadReads(transaction: WriteTransaction, jobs: readonly Job[]): Promise<void> {
-  const [tasks, keys, accounts, plans]: [string[], string[], string[], Set<Plan>] = [
-    [],
-    [],
-    [],
-    new Set(),
-  ];
-  for (const { reads } of jobs) {
-    for (const id of reads?.tasks ?? []) tasks.push(id);
-    for (const key of reads?.keys ?? []) keys.push(key);
-    for (const id of reads?.accounts ?? []) accounts.push(id);
-    for (const plan of reads?.plans ?? []) plans.add(plan);
-  }
-  if (tasks.length > 0) await transaction.tasks.load(tasks);
-  if (keys.length > 0) await transaction.keys.load(keys);
-  if (accounts.length > 0) await transaction.accounts.load(accounts);
-  if (plans.size > 0) await transaction.states.load(stateKeysOf(plans));
 }

@@ -11,6 +11,7 @@ export class Roster {
   /** How many clerks it has had. */
   slots = 0;
   private readonly byId = new Map<string, ClerkState>();
+  private readonly poolKeys = new WeakMap<Clerk, readonly string[]>();
   private readonly indexes = new Map<string, PoolIndex>();
   /** A score asks thousands of clerks about one name, and folding it is slower than the look-up. */
   private readonly skillsBySpelling = new Map<string, PoolIndex | null>();
@@ -114,8 +115,13 @@ export class Roster {
   }
 
   /** The keys of the pools that a clerk is in, apart from chains of deputies. */
-  poolKeysOf(state: ClerkState): string[] {
-    return [poolKey("clerk", state.id), ...entriesOf(state).keys()];
+  poolKeysOf(state: ClerkState): readonly string[] {
+    let keys = this.poolKeys.get(state.clerk);
+    if (!keys) {
+      keys = [poolKey("clerk", state.id), ...entriesOf(state).keys()];
+      this.poolKeys.set(state.clerk, keys);
+    }
+    return keys;
   }
 
   /** The ids of the clerks who name this one as their deputy. */

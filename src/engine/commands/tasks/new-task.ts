@@ -9,8 +9,8 @@ import type { PlanSubject } from "../../../routing/plan/task-reads";
 import type { Planned } from "../../planning/request-planner";
 import type { Answer } from "../../requests";
 import { place, placementOf, record, snapshotIn } from "../../write/assignment";
+import type { Reads } from "../../write/reads";
 import type { WriteTransaction } from "../../write/transaction";
-import type { Command } from "../../write/write-loop";
 import { departmentOf } from "./update";
 
 /** How far a caller's clock may run ahead of the server's. */
@@ -67,8 +67,10 @@ export function readsOf(
   requests: readonly NewRequest[],
   planned: readonly Planned[],
   keys: readonly string[] = [],
-): Command<unknown>["reads"] {
-  const [tasks, accounts, plans]: [string[], string[], Plan[]] = [[], [], []];
+): Reads {
+  const tasks: string[] = [];
+  const accounts: string[] = [];
+  const plans: Plan[] = [];
   for (const { given, facts } of requests) {
     if (given.id !== null) tasks.push(given.id);
     if (facts.department === null && facts.accountId) accounts.push(facts.accountId);
