@@ -61,6 +61,7 @@ describe.each(DATABASES)("following events on %s", (kind) => {
     let reads = 0;
     const it = await open({ onStatement: (sql) => (reads += +/^select .*"events"/.test(sql)) });
     await it.clerks({ id: "c1" }, { id: "c2" });
+    reads = 0;
     const waits = jest.spyOn(it.engine, "untilEventAfter");
     const followers = await Promise.all(
       range(1, 1000).map((number) => it.engine.history.follow({ clerkId: `c${number}` })),
