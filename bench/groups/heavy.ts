@@ -70,6 +70,14 @@ const CASES: readonly Case[] = [
     database: (size) => seeded(allRounders(size, 20, 3)),
   },
   {
+    name: "weighted-batch",
+    title: "1,000 tasks in order, `weighted` over every clerk",
+    query: `mutation ($tasks: [TaskInput!]!) {
+      resolveBatch(input: { match: { pick: { weighted: {} } } }, tasks: $tasks, mode: IN_ORDER) { id }
+    }`,
+    variables: { tasks: listOf(1000, () => ({})) },
+  },
+  {
     name: "sign-ins",
     title: "500 clerks sign in; 20,000 tasks wait for others",
     query: "mutation ($clerks: [ClerkInput!]!) { upsertClerks(clerks: $clerks) { id } }",

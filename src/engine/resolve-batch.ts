@@ -9,11 +9,10 @@ import {
 } from "../routing/batch/problem-builder";
 import { type Proposals, rehearse } from "../routing/batch/rehearsal";
 import { costOfPlan } from "../routing/decide/cost";
-import { decide } from "../routing/decide/decide";
 import { Pacer, STEPS_PER_SLICE } from "../routing/pacer";
-import { stateKeysOf } from "../routing/plan/steps";
 import { Batch } from "./commands/tasks/batch";
 import { readsOf } from "./commands/tasks/new-task";
+import { RehearsedStates } from "./commands/tasks/rehearsed-states";
 import { planBatch } from "./planning/batch-planner";
 import { type Answer, BatchMode, type BatchRequest, type Caller } from "./requests";
 import type { Runtime } from "./runtime";
@@ -25,8 +24,7 @@ const MOST_STEPS_UNDER_LOCK = 2 * STEPS_PER_SLICE;
 /** A batch that has been checked, and is too large to decide under the lock. */
 interface Undecided {
   readonly entries: readonly BatchEntry[];
-  /** What `IN_ORDER` gives, if that is needed and had to be tried under the lock. */
-  readonly rival: Solution | undefined;
+  readonly states: RehearsedStates;
 }
 
 /** Decides many tasks, and commits them together. */
@@ -47,34 +45,39 @@ export async function resolveBatch(
     commands.run({ reads, run: async (it) => work(await Batch.begin(it, items), it) }, caller);
 
   const isOptimal = request.mode === BatchMode.OPTIMAL;
-  const first = await write(async (batch, { roster }): Promise<Answer[] | Undecided> => {
+  const first = await write(async (batch, transaction): Promise<Answer[] | Undecided> => {
     const entries = batch.entries.map(withStatesAsNow);
-    const isQuick = costOf(entries, roster, isOptimal) <= MOST_STEPS_UNDER_LOCK;
-    // Rotations and strategies' state move on only in a transaction.
-    const needsLock = isQuick || entries.some(hasState);
-    if (!isOptimal) return needsLock ? batch.placeInOrder() : { entries, rival: undefined };
-    const rival = needsLock && hasMixedCosts(entries) ? await batch.tryInOrder() : undefined;
-    if (!isQuick) return { entries, rival };
+    if (costOf(entries, transaction.roster, isOptimal) > MOST_STEPS_UNDER_LOCK) {
+      const states = new RehearsedStates(entries, transaction.states, dependencies.strategies);
+      return { entries, states };
+    }
+    if (!isOptimal) return batch.placeInOrder();
+    const rival = hasMixedCosts(entries) ? await batch.tryInOrder() : undefined;
     const read: ReadRoster = (look) => Promise.resolve(look());
-    const proposals = await proposeOptimal({ entries, rival }, new Pacer(), read);
+    const proposals = await proposeOptimal(entries, rival, new Pacer(), read);
     return proposals ? batch.placeFirst(proposals) : batch.placeInOrder();
   });
   if (Array.isArray(first)) return first;
 
   // Other writes go on meanwhile. A task whose clerk they take is then decided on its own.
+  const { entries, states } = first;
   const read: ReadRoster = (look) => watcher.peek(look);
   const inOrder =
-    !first.rival && (!isOptimal || hasMixedCosts(first.entries))
-      ? await rehearse(first.entries, (it) => decide(it.plan, it.context), pacer, read)
+    !isOptimal || hasMixedCosts(entries)
+      ? await rehearse(entries, (it) => states.decide(it), pacer, read)
       : undefined;
-  const rival = first.rival ?? (inOrder && solutionOf(inOrder));
-  const optimal = isOptimal ? await proposeOptimal({ ...first, rival }, pacer, read) : undefined;
-  return write((batch) => (optimal ? batch.placeFirst(optimal) : batch.placeInOrder(inOrder)));
+  const rival = inOrder && solutionOf(inOrder);
+  const optimal = isOptimal ? await proposeOptimal(entries, rival, pacer, read) : undefined;
+  return write((batch, transaction) => {
+    if (optimal) return batch.placeFirst(optimal);
+    return batch.placeInOrder(states.areStill(transaction.states) ? inOrder : undefined);
+  });
 }
 
 /** The best placement, or `undefined` if its rival is better. */
 async function proposeOptimal(
-  { entries, rival }: Undecided,
+  entries: readonly BatchEntry[],
+  rival: Solution | undefined,
   pacer: Pacer,
   read: ReadRoster,
 ): Promise<Proposals | undefined> {
@@ -89,10 +92,6 @@ function solutionOf(proposals: Proposals): Solution {
 /** Only with equal costs is the solver exact, so otherwise the plain way gets its chance. */
 function hasMixedCosts(entries: readonly BatchEntry[]): boolean {
   return new Set(entries.map(({ context }) => context.cost)).size > 1;
-}
-
-function hasState({ plan }: BatchEntry): boolean {
-  return stateKeysOf([plan]).states.length > 0;
 }
 
 function costOf(entries: readonly BatchEntry[], roster: Roster, isOptimal: boolean): number {

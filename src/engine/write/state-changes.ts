@@ -1,7 +1,7 @@
 import type { Outcome } from "../../model/tasks/resolution";
 import type { StateUpdate } from "../../model/tasks/state-update";
 import { topics } from "../../model/topics";
-import type { Winner } from "../../routing/decide/pick";
+import type { Turn } from "../../routing/decide/pick";
 import type { StateKeys } from "../../routing/plan/steps";
 import { storedKey } from "../../routing/strategy-state";
 import { sharedValueKey, statesByKey } from "../../store/queries/strategy-state";
@@ -52,8 +52,7 @@ export class StateChanges {
   }
 
   /** Keeps what the winner's picker wants remembered. */
-  advanceRotation({ eligibility, rotationState, sharedChanges }: Winner): void {
-    const { rotation } = eligibility.search;
+  advanceRotation({ rotation, rotationState, sharedChanges }: Turn): void {
     if (!rotation) return;
     if (rotationState !== undefined) this.states.set(rotation.stateKey, rotationState);
     const values = this.shared.get(rotation.sharedKey);

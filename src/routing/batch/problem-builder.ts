@@ -17,6 +17,7 @@ const STEPS_PER_OPTION = 50;
 export interface BatchEntry {
   readonly index: number;
   readonly priority: number;
+  readonly isOffer: boolean;
   readonly plan: Plan;
   readonly context: DecisionContext;
 }

@@ -3,6 +3,7 @@ import type { Workload } from "../../model/clerks/clerk";
 import type { ClerkState } from "../../model/clerks/clerk-state";
 import { costOfDecision } from "../decide/cost";
 import type { Decision } from "../decide/decide";
+import type { Turn } from "../decide/pick";
 import { type Placement, placementFrom } from "../explain/explain";
 import type { Pacer } from "../pacer";
 import type { BatchEntry, ReadRoster } from "./problem-builder";
@@ -13,6 +14,7 @@ const LATER = 2 ** 48;
 /** A task's clerk, with the reasons as they stood, and how often the clerk had been edited then. */
 export interface Proposal {
   readonly placement: Placement;
+  readonly turn: Turn;
   readonly clerk: ClerkState;
   readonly edits: number;
 }
@@ -32,12 +34,12 @@ export async function rehearse(
   const pending = [...entries].reverse();
   const decideSome = (): void => {
     const before = new Map<ClerkState, Workload>();
-    const pretend = ([clerk, { context }]: [ClerkState, BatchEntry], turn: number): void => {
+    const pretend = ([clerk, { context }]: [ClerkState, BatchEntry], at: number): void => {
       const { workload } = clerk;
       if (!before.has(clerk)) before.set(clerk, workload);
       clerk.workload = {
         ...workload,
-        ...clerk.workloadAfter(LATER + turn, context.cost, context.now),
+        ...clerk.workloadAfter(LATER + at, context.cost, context.now),
       };
     };
     try {
@@ -47,9 +49,10 @@ export async function rehearse(
         if (decision) pacer.spend(costOfDecision(decision));
         // A plug-in's failure is logged, or refuses the batch, when the task is decided for good.
         if (!decision?.winner || decision.failedSearches) continue;
-        const { clerk } = decision.winner;
+        const { clerk, rotation, rotationState, sharedChanges } = decision.winner;
+        const turn = { rotation, rotationState, sharedChanges };
         const placement = placementFrom(entry.plan, decision, entry.context.roster);
-        proposals.set(entry.index, { placement, clerk, edits: clerk.edits });
+        proposals.set(entry.index, { placement, turn, clerk, edits: clerk.edits });
         pretend([clerk, entry], given.push([clerk, entry]) - 1);
       }
     } finally {

@@ -1,15 +1,20 @@
 import type { ClerkState } from "../../model/clerks/clerk-state";
+import type { Rotation } from "../plan/plan";
 import type { DecisionContext, Eligibility } from "./context";
 
+/** What a picker wants stored with its decision: its state, and changes to its shared state. */
+export interface Turn {
+  readonly rotation?: Rotation;
+  readonly rotationState?: unknown;
+  readonly sharedChanges?: ReadonlyMap<string, unknown>;
+}
+
 /** The clerk whom a search chose. */
-export interface Winner {
+export interface Winner extends Turn {
   readonly clerk: ClerkState;
   readonly eligibility: Eligibility;
   /** How many had the best score, and so reached the picker. Undefined if a batch chose. */
   readonly finalists: number | undefined;
-  /** What the picker wants stored with the decision: its state, and changes to its shared state. */
-  readonly rotationState?: unknown;
-  readonly sharedChanges?: ReadonlyMap<string, unknown>;
 }
 
 /** Lets a search's picker choose among its best-scoring eligible clerks. There must be one. */
@@ -35,7 +40,7 @@ export function pick(eligibility: Eligibility, context: DecisionContext): Winner
   });
   const clerk = picked && roster.get(picked.id);
   if (!clerk) throw new Error("A picker must return a candidate.");
-  return { clerk, eligibility, finalists: best.length, rotationState, sharedChanges };
+  return { clerk, eligibility, finalists: best.length, rotation, rotationState, sharedChanges };
 }
 
 function bestScoring({ search, eligible }: Eligibility): readonly ClerkState[] {

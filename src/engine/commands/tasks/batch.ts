@@ -7,6 +7,7 @@ import { type DecisionContext, newSubject } from "../../../routing/decide/contex
 import { costOfDecision } from "../../../routing/decide/cost";
 import { decideOrRefuse, type Decision } from "../../../routing/decide/decide";
 import { Pacer } from "../../../routing/pacer";
+import { stateKeysOf } from "../../../routing/plan/steps";
 import { planOf, type Planned } from "../../planning/request-planner";
 import type { Answer } from "../../requests";
 import { give } from "../../write/assignment";
@@ -49,9 +50,10 @@ export class Batch {
       try {
         const answer = await firstAnswer(transaction, request);
         const context = { ...transaction.contextFor(newSubject(request.facts)), fruitless };
-        const { priority } = request.facts;
+        const { priority, acceptWithinSeconds } = request.facts;
+        const entry = { request, index, priority, isOffer: acceptWithinSeconds !== null, context };
         if (answer) batch.answers[index] = answer;
-        else batch.entries.push({ request, index, priority, context, plan: planOf(planned) });
+        else batch.entries.push({ ...entry, plan: planOf(planned) });
       } catch (error) {
         if (!(error instanceof InputError)) throw naming(index, error);
         issues.push(...error.issues.map(({ message }) => ({ path: ["tasks", index], message })));
@@ -63,8 +65,13 @@ export class Batch {
 
   /** Places the tasks one by one: each as proposed, if that still holds, and else by its plan. */
   async placeInOrder(proposals?: Proposals): Promise<Answer[]> {
+    let standing = proposals;
     for (const entry of this.entries) {
-      if (!(await this.placeAsProposed(entry, proposals))) await this.decide(entry);
+      if (await this.placeAsProposed(entry, standing)) continue;
+      await this.decide(entry);
+      // The later proposals rest on the turn and the state that this one would have left.
+      const isChanged = standing?.has(entry.index) || this.answers[entry.index]?.clerk;
+      if (isChanged && stateKeysOf([entry.plan]).states.length > 0) standing = undefined;
     }
     return this.answers;
   }
@@ -95,6 +102,7 @@ export class Batch {
     const proposal = proposals?.get(index);
     if (!proposal || request.id === null || !stillHolds(proposal, entry)) return false;
     const task = await newTask(this.transaction, request.id, request, plan);
+    this.transaction.states.advanceRotation(proposal.turn);
     this.answers[index] = give(this.transaction, task, proposal.placement, {});
     return true;
   }
