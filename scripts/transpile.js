@@ -16,12 +16,28 @@ function transpile(file) {
   const cached = path.join(CACHE, key.digest("hex"));
   if (existsSync(cached)) return readFileSync(cached, "utf8");
 
-  const code = compile(source, file);
+  const code = isSource(file) ? compile(source, file) : compileQuickly(source, fileName);
   mkdirSync(CACHE, { recursive: true });
   // Test workers share the cache, and must never read half a file.
   writeFileSync(`${cached}.${process.pid}`, code);
   renameSync(`${cached}.${process.pid}`, cached);
   return code;
+}
+
+const isSource = (file) => path.resolve(file).startsWith(path.join(ROOT, "src", path.sep));
+
+/** For what is not shipped, which esbuild translates in a fraction of the time. */
+function compileQuickly(source, sourcefile) {
+  return require("esbuild").transformSync(source, {
+    sourcefile,
+    loader: "ts",
+    format: "cjs",
+    target: "node20",
+    tsconfigRaw: TSCONFIG,
+    keepNames: true,
+    sourcemap: "inline",
+    sourcesContent: false,
+  }).code;
 }
 
 function compile(source, fileName) {

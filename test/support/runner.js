@@ -1,13 +1,18 @@
 // Runs each test file with Jest's own framework, but outside Jest's sandbox.
 //
 // In the sandbox every file loads every package again, and every use of a global such as `Map` is
-// slow. Here a worker loads each package once, as Node does. The project's own modules are still
-// loaded afresh for each file. `jest.mock` does not exist: these tests use real parts.
+// slow. Here a worker loads each package once, as Node does, and the server's modules too, so that
+// V8 optimizes them once. `jest.mock` does not exist: these tests use real parts.
+const asyncHooks = require("node:async_hooks");
+const { setFlagsFromString } = require("node:v8");
 const { ModernFakeTimers } = require("@jest/fake-timers");
 const runWithCircus = require("jest-circus/runner").default;
 const { ModuleMocker } = require("jest-mock");
 const { transpile } = require("../../scripts/transpile");
+const { OPTIMIZE_LATE } = require("./node-flags");
 const { formatStack } = require("./stack-traces");
+
+setFlagsFromString(OPTIMIZE_LATE);
 
 /** Node's `import()` cannot load TypeScript, so an import of the project's own becomes a `require`. */
 const OWN_IMPORT = /\bimport\("(\.[^"]*)\.js"\)/g;
@@ -15,6 +20,19 @@ const OWN_IMPORT = /\bimport\("(\.[^"]*)\.js"\)/g;
 require.extensions[".ts"] = (module, file) => {
   const code = transpile(file).replace(OWN_IMPORT, '(async () => require("$1"))()');
   module._compile(code, file);
+};
+
+require("../../src");
+/** Undoes what a file's decorators have registered, and keeps what the server's have. */
+const resetMetadata = checkpointOf(
+  globalThis.TypeGraphQLMetadataStorage,
+  globalThis.classValidatorMetadataStorage,
+);
+
+/** Circus and Playwright label their reports with one of these, and a real one slows every promise. */
+asyncHooks.AsyncLocalStorage = class {
+  run = (_store, work, ...args) => work(...args);
+  getStore() {}
 };
 
 const TIMEOUT = Symbol.for("TEST_TIMEOUT_SYMBOL");
@@ -75,6 +93,14 @@ function unload(loadedBefore) {
   for (const key of Object.getOwnPropertySymbols(globalThis)) {
     if (CIRCUS_STATE.includes(key.description)) delete globalThis[key];
   }
-  delete globalThis.TypeGraphQLMetadataStorage;
-  delete globalThis.classValidatorMetadataStorage;
+  resetMetadata();
+}
+
+/** Gives a function that puts the lists and maps of these objects back as they are now. */
+function checkpointOf(...objects) {
+  const copy = (it) => (it instanceof Map ? new Map(it) : Array.isArray(it) ? [...it] : it);
+  const fieldsOf = (it) =>
+    Object.fromEntries(Object.entries(it).map(([key, it]) => [key, copy(it)]));
+  const saved = objects.map(fieldsOf);
+  return () => objects.forEach((it, at) => Object.assign(it, fieldsOf(saved[at])));
 }

@@ -1,7 +1,9 @@
-import * as contexts from "../../../src/api/context";
 import { socketClient } from "../../support/events";
 import { until } from "../../support/http";
 import { openServer } from "../../support/server";
+
+// A namespace import is a copy, on which a spy would see nothing.
+const contexts = module.require("../../../src/api/context");
 
 const QUERY = "{ events { id } }";
 
