@@ -3,6 +3,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { clientOf } from "./http";
+import { NODE_FLAGS } from "./node-flags";
 
 const MAIN = path.join(__dirname, "../../dist/cli/main.js");
 
@@ -62,8 +63,11 @@ export async function spawnServer(args: string[] = [], options: Options = {}) {
 
 /** Starts the built `allot` command. It is killed after the test file at the latest. */
 export function launch(args: string[], { cwd = freshFolder(), env, input }: Options) {
-  const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith("ALLOT_"));
-  const child = spawn(process.execPath, [MAIN, ...args], {
+  // Jest's NODE_ENV would keep the command from its production mode.
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !/^(ALLOT_|NODE_ENV$)/.test(name),
+  );
+  const child = spawn(process.execPath, [...NODE_FLAGS, MAIN, ...args], {
     cwd,
     env: { ...Object.fromEntries(inherited), ...env },
   });
