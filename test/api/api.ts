@@ -1,6 +1,6 @@
 import { GraphQLClient } from "graphql-request";
 import type { ServerOptions } from "../../src";
-import { freshDatabase } from "../support/databases";
+import { emptyDatabase } from "../support/databases";
 import { openServer, type TestServer } from "../support/server";
 
 /** A Monday. */
@@ -17,7 +17,7 @@ export async function startApi(kind = "sqlite", plugins?: ServerOptions["plugins
   let now = Date.parse(START);
   const statements: string[] = [];
   const server = await openServer({
-    db: await freshDatabase(kind),
+    db: await emptyDatabase(kind),
     plugins,
     upkeep: "manual",
     clock: () => now,

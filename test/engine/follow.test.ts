@@ -1,4 +1,4 @@
-import { DATABASES, freshDatabase } from "../support/databases";
+import { DATABASES, emptyDatabase } from "../support/databases";
 import { openEngine } from "../support/engine";
 import { range } from "../support/events";
 
@@ -14,7 +14,7 @@ async function take(events, count) {
 const takeIds = async (events, count) => (await take(events, count)).map(({ id }) => id);
 
 describe.each(DATABASES)("following events on %s", (kind) => {
-  const open = async (options = {}) => openEngine({ db: await freshDatabase(kind), ...options });
+  const open = async (options = {}) => openEngine({ db: await emptyDatabase(kind), ...options });
 
   it("starts from now without a cursor", async () => {
     const it = await open();

@@ -1,7 +1,7 @@
 import { sql } from "kysely";
 import { createLookups } from "../../src/engine/planning/lookups";
 import { isPostgresUrl } from "../../src/store/backends/location";
-import { freshDatabase } from "../support/databases";
+import { emptyDatabase } from "../support/databases";
 import { openEngine } from "../support/engine";
 
 export const ANYONE = { match: {} };
@@ -14,7 +14,7 @@ export const range = (length) => Array.from({ length }, (_, index) => index);
 
 /** An engine on a database of its own, with these clerks. */
 export async function openOffice(kind, clerks = [], options = {}) {
-  const office = await openEngine({ db: await freshDatabase(kind), ...options });
+  const office = await openEngine({ db: await emptyDatabase(kind), ...options });
   await office.clerks(...clerks);
   return office;
 }

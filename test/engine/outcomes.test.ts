@@ -1,6 +1,6 @@
 import { outcomesByResolution } from "../../src/store/queries/records";
 import { deskOf, only, refusal } from "../routing/desk";
-import { DATABASES, freshDatabase } from "../support/databases";
+import { DATABASES, emptyDatabase } from "../support/databases";
 
 const GOOD = { success: true, rating: 5 };
 const ADAPTIVE = { adaptive: { name: "n", strategies: [only("a")], decay: 1 } };
@@ -17,7 +17,7 @@ const stored = async ({ engine }, id) =>
 test.each(DATABASES)(
   "an outcome counts once, however often and where it is sent (%s)",
   async (kind) => {
-    const one = await deskOf({ a: {} }, { db: await freshDatabase(kind) });
+    const one = await deskOf({ a: {} }, { db: await emptyDatabase(kind) });
     const two = await one.another();
     const { id } = (await one.resolve(ADAPTIVE, { id: "t" })).resolution;
     await Promise.all([one, one, two].map(({ engine }) => engine.reportOutcome(id, GOOD)));

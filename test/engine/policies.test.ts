@@ -1,7 +1,7 @@
 import { strategies } from "../../src/routing/families";
 import { policiesByName } from "../../src/store/queries/records";
 import { ANYONE, deskOf, firstOf, only, policy, refusal } from "../routing/desk";
-import { DATABASES, freshDatabase } from "../support/databases";
+import { DATABASES, emptyDatabase } from "../support/databases";
 
 const CLERKS = { a: {}, b: {} };
 
@@ -65,7 +65,7 @@ test.each([
 });
 
 test.each(DATABASES)("two servers on %s cannot each save half of a cycle", async (kind) => {
-  const one = await deskOf(CLERKS, { db: await freshDatabase(kind) });
+  const one = await deskOf(CLERKS, { db: await emptyDatabase(kind) });
   const two = await one.another();
   for (const name of "pq") await one.savePolicy(name, ANYONE);
   const results = await Promise.allSettled([
@@ -154,7 +154,7 @@ test("a policy whose plug-in is gone fails by name, and can be replaced", async 
       return context.search({});
     }
   }
-  const before = await deskOf(CLERKS, { db: await freshDatabase(), plugins: [Mine] });
+  const before = await deskOf(CLERKS, { db: await emptyDatabase(), plugins: [Mine] });
   await before.savePolicy("p", firstOf({ mine: {} }));
   const after = await before.another({ plugins: [] });
   await expect(after.who(policy("p"))).rejects.toMatchObject(refusal("PLUGIN_FAILED", '"mine"'));

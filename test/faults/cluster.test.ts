@@ -31,8 +31,8 @@ const [TASKS, KILLS, IN_FLIGHT] = [10_000, 8, 250];
         const task = { id: `T${round * size + n}`, cost: 1 + (n % 3), priority: n % 2 };
         // Now and then an impatient client sends a task to two servers at once.
         const copies = range(n % 20 === 0 ? 2 : 1).map(() => insist(nextServer, { task }));
-        const [answer, again = answer] = await Promise.all(copies);
-        expect(again).toEqual(answer);
+        const [answer, again] = await Promise.all(copies);
+        if (again) expect(again).toEqual(answer);
         answers.set(task.id, answer);
       });
       await restarted;

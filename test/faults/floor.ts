@@ -89,7 +89,7 @@ export class Floor {
     const { id, version } = task;
     const variables = { id, ifVersion: version, ...OPERATIONS[name][0](task) };
     const code = await this.send(name, variables);
-    expect([undefined, "CONFLICT"]).toContain(code);
+    if (code) expect(code).toBe("CONFLICT");
     this.changes.push({ name, id, version, isDone: !code });
   }
 

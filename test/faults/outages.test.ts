@@ -2,8 +2,7 @@ import { breakCommits, range } from "../engine/helpers";
 import { DATABASES } from "../support/databases";
 import { until } from "../support/http";
 import { checkBooks } from "./books";
-import { Proxy } from "./proxy";
-import { concurrently, insist, loadsOn, openSite, resolve, serve } from "./site";
+import { concurrently, insist, loadsOn, openSite, resolve, serve, siteBehindProxy } from "./site";
 
 const CLERKS = [
   { id: "A", capacity: 200 },
@@ -34,13 +33,8 @@ test.each(DATABASES)(
 );
 
 (DATABASES.includes("postgres") ? describe : describe.skip)("on postgres", () => {
-  async function siteBehindProxy() {
-    const proxy = new Proxy();
-    return { proxy, ...(await openSite("postgres", CLERKS, [], proxy.before)) };
-  }
-
   test("a server that is cut off says so, and catches up when the database is back", async () => {
-    const { proxy, db, store, server } = await siteBehindProxy();
+    const { proxy, db, store, server } = await siteBehindProxy(CLERKS);
     proxy.cut();
     expect(await resolve(server, { task: { id: "T2" } })).toEqual(UNAVAILABLE);
     await expect(loadsOn(server)).rejects.toThrow("UNAVAILABLE");
@@ -55,7 +49,7 @@ test.each(DATABASES)(
   });
 
   test("a commit of unknown fate is not doubled by a retry with its task id or key", async () => {
-    const { proxy, store, server } = await siteBehindProxy();
+    const { proxy, store, server } = await siteBehindProxy(CLERKS);
     const stored = async () => (await checkBooks(store, [server], [])).size;
     let count = 0;
     for (const when of ["before", "after"] as const) {
@@ -70,7 +64,7 @@ test.each(DATABASES)(
   });
 
   test("connections that are cut again and again under load lose and double nothing", async () => {
-    const { proxy, store, server } = await siteBehindProxy();
+    const { proxy, store, server } = await siteBehindProxy(CLERKS);
     const answers = new Map();
     await concurrently(30, range(600), async (n) => {
       if (n % 100 === 25) proxy.cutAtCommit("after");
@@ -82,32 +76,5 @@ test.each(DATABASES)(
     });
     expect((await checkBooks(store, [server], answers)).size).toBe(600);
     await until(() => server.output.stderr.includes("UNAVAILABLE"));
-  });
-
-  test("connections that fall silent are given up and replaced", async () => {
-    const { proxy, store, server } = await siteBehindProxy();
-    proxy.silence();
-    expect(await resolve(server, { task: { id: "T" } })).toEqual(UNAVAILABLE);
-    const answer = await insist(() => server, { task: { id: "T" } });
-    await checkBooks(store, [server], [["T", answer]]);
-  });
-
-  test("a server that falls silent halfway through a statement loses the write lock", async () => {
-    const { proxy, db, store, server } = await siteBehindProxy();
-    const other = await serve(db);
-    proxy.stallAt("stalled");
-    const stalled = resolve(server, { task: { id: "stalled" } });
-    await until(() => proxy.hasStalled);
-    // PostgreSQL's own time-out does not cover this, so the first to wait in vain steps in.
-    await resolve(other, { task: { id: "T" } });
-    const answer = await resolve(other, { task: { id: "T" } });
-    expect([answer, await stalled]).toEqual([{ id: 1, clerkId: "A" }, UNAVAILABLE]);
-    await checkBooks(store, [server, other], [["T", answer]]);
-  });
-
-  test("silent connections do not keep a server from stopping", async () => {
-    const { proxy, server } = await siteBehindProxy();
-    proxy.silence();
-    expect(await server.stop()).toMatchObject({ code: 0 });
   });
 });

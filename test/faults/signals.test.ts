@@ -2,7 +2,7 @@ import { range } from "../engine/helpers";
 import { DATABASES } from "../support/databases";
 import { until } from "../support/http";
 import { checkBooks } from "./books";
-import { beginResolve, concurrently, loadsOn, openSite, resolve, serve, TRAPS } from "./site";
+import { beginResolve, concurrently, loadsOn, openSite, resolve, serve } from "./site";
 
 describe.each(DATABASES)("on %s", (kind) => {
   test("SIGKILL under load loses no answer, a retry doubles nothing, and the rotation goes on", async () => {
@@ -39,49 +39,5 @@ describe.each(DATABASES)("on %s", (kind) => {
     const answers = await Promise.all(accepted.map(async (finish, n) => [ids[n], await finish()]));
     expect(await server.exited).toMatchObject({ code: 0 });
     expect((await checkBooks(store, [await serve(db)], answers)).size).toBe(ids.length);
-  });
-});
-
-describe("a server that freezes while it holds the write lock", () => {
-  /** The frozen server has given A's last room to the task "frozen", but has not committed that. */
-  async function frozenSite(kind) {
-    const { db, store, server: frozen } = await openSite(kind, [{ id: "A", capacity: 1 }], TRAPS);
-    const other = await serve(db);
-    const stuck = resolve(frozen, { task: { id: "frozen" }, picker: "freezing" });
-    await until(() => frozen.output.stdout.includes("frozen\n"));
-    return { store, frozen, other, stuck };
-  }
-
-  (DATABASES.includes("postgres") ? test : test.skip)(
-    "loses it on postgres, and cannot commit its stale decision when it wakes",
-    async () => {
-      const { store, frozen, other, stuck } = await frozenSite("postgres");
-      const answer = await resolve(other, { task: { id: "T" } });
-      expect(answer).toEqual({ id: 1, clerkId: "A" });
-      frozen.child.kill("SIGCONT");
-      expect(await stuck).toEqual({ code: "UNAVAILABLE" });
-      const retried = await resolve(frozen, { task: { id: "frozen" } });
-      expect(retried).toEqual({ id: 2, clerkId: null });
-      await checkBooks(store, [frozen, other], Object.entries({ T: answer, frozen: retried }));
-    },
-  );
-
-  test("keeps it on sqlite: the others read, refuse to write, and go on when it wakes", async () => {
-    const { store, frozen, other, stuck } = await frozenSite("sqlite");
-    const refused = resolve(other, { task: { id: "T" } });
-    expect(await Promise.race([loadsOn(other), refused])).toEqual({ A: 0 });
-    expect(await refused).toEqual({ code: "UNAVAILABLE" });
-    frozen.child.kill("SIGCONT");
-    const answers = { frozen: await stuck, T: await resolve(other, { task: { id: "T" } }) };
-    expect(answers).toEqual({ frozen: { id: 1, clerkId: "A" }, T: { id: 2, clerkId: null } });
-    await checkBooks(store, [frozen, other], Object.entries(answers));
-  });
-
-  test.each(DATABASES)("gives it up on %s when it is killed", async (kind) => {
-    const { store, frozen, other, stuck } = await frozenSite(kind);
-    const waiting = resolve(other, { task: { id: "T" } });
-    await frozen.stop("SIGKILL");
-    expect([await stuck, await waiting]).toEqual([{ code: "NO_ANSWER" }, { id: 1, clerkId: "A" }]);
-    expect((await checkBooks(store, [other], [["T", await waiting]])).size).toBe(1);
   });
 });

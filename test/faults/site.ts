@@ -4,7 +4,8 @@ import path from "node:path";
 import { json } from "node:stream/consumers";
 import { Store } from "../../src/store/store";
 import { spawnServer } from "../support/cli";
-import { freshDatabase } from "../support/databases";
+import { emptyDatabase } from "../support/databases";
+import { Proxy } from "./proxy";
 
 // These tests start processes and sit out real time-outs.
 jest.setTimeout(300_000);
@@ -17,13 +18,14 @@ const RESOLVE = `mutation ($input: StrategyInput!, $task: TaskInput, $key: Strin
 
 const cleanUps = [];
 
-afterEach(async () => {
+export async function closeSites() {
   for (const cleanUp of cleanUps.splice(0).reverse()) await cleanUp();
-});
+}
+afterEach(closeSites);
 
 /** A database with these clerks, a server process on it, and the test's own store to look with. */
 export async function openSite(kind, clerks, args = [], reach = async (db) => db) {
-  const db = await freshDatabase(kind);
+  const db = await emptyDatabase(kind);
   const store = await Store.open(db);
   cleanUps.push(() => store.close());
   const server = await serve(await reach(db), args);
@@ -31,6 +33,13 @@ export async function openSite(kind, clerks, args = [], reach = async (db) => db
     clerks,
   });
   return { db, store, server };
+}
+
+/** A site on PostgreSQL, whose server reaches the database through `proxy`. */
+export async function siteBehindProxy(clerks) {
+  const proxy = new Proxy();
+  cleanUps.push(() => proxy.close());
+  return { proxy, ...(await openSite("postgres", clerks, [], proxy.before)) };
 }
 
 /** A server process, which is killed when the test ends. */

@@ -12,6 +12,11 @@ function spin(): never {
   for (;;);
 }
 
+/** As endless as `spin`, and as deaf to timers, but it leaves the processor to other tests. */
+function loop(): never {
+  for (const cell = new Int32Array(new SharedArrayBuffer(4)); ;) Atomics.wait(cell, 0, 0, 10);
+}
+
 const never = () => new Promise<never>(() => {});
 const THREW = /"faulty".* the server's log has the cause/;
 const UNSOUND = /"faulty" returned something that its family does not allow/;
@@ -55,7 +60,7 @@ test.each([
     THREW,
   ],
   ["a filter that throws", faulty(filters, { run: () => ({ passes: raise }) }), filtered, THREW],
-  ["a filter that loops", faulty(filters, { run: () => ({ passes: spin }) }), filtered, TOO_SLOW],
+  ["a filter that loops", faulty(filters, { run: () => ({ passes: loop }) }), filtered, TOO_SLOW],
   [
     "a filter that answers later",
     faulty(filters, { run: () => ({ passes: async () => false }) }),
@@ -98,7 +103,7 @@ test.each([
   "{ preview(input: { match: { where: [{ faulty: {} }] } }) { path } }",
   "mutation { resolveBatch(input: { match: { where: [{ faulty: {} }] } }, tasks: [{}, {}]) { id } }",
 ])("a filter that loops is stopped in %s", async (query) => {
-  const server = await serverWith([faulty(filters, { run: () => ({ passes: spin }) })]);
+  const server = await serverWith([faulty(filters, { run: () => ({ passes: loop }) })]);
   const { errors } = await server.request(query);
   expect(errors).toMatchObject([{ message: expect.stringMatching(TOO_SLOW) }]);
   expect(await resolve(server, { match: {} })).toBe("ann");
@@ -106,7 +111,7 @@ test.each([
 
 test.each([
   ["throws in a decision", "filter", raise, THREW],
-  ["loops in a decision", "filter", spin, TOO_SLOW],
+  ["loops in a decision", "filter", loop, TOO_SLOW],
   ["throws when planned again", "run", raise, THREW],
   ["never answers when planned again", "run", never, TOO_SLOW],
 ])(

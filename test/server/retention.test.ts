@@ -2,7 +2,7 @@ import { pino } from "pino";
 import { startRetention } from "../../src/server/retention";
 import { eventsAfter } from "../../src/store/queries/events";
 import { removeWebhook } from "../../src/store/queries/webhooks";
-import { DATABASES, freshDatabase } from "../support/databases";
+import { DATABASES, emptyDatabase } from "../support/databases";
 import { MONDAY_NOON, openEngine } from "../support/engine";
 import { queueTasks } from "../support/events";
 import { until } from "../support/http";
@@ -36,7 +36,7 @@ async function finish(it, id, outcome?) {
 
 describe.each(DATABASES)("retention on %s", (kind) => {
   async function open() {
-    const it = await openEngine({ db: await freshDatabase(kind) });
+    const it = await openEngine({ db: await emptyDatabase(kind) });
     await it.clerks({ id: "ann" });
     return it;
   }
@@ -150,7 +150,7 @@ describe.each(DATABASES)("retention on %s", (kind) => {
   });
 
   it("runs in a server that is given retainDays", async () => {
-    const db = await freshDatabase(kind);
+    const db = await emptyDatabase(kind);
     const first = await openServer({ db, clock: () => MONDAY_NOON });
     await queueTasks(first, 1);
     await first.data("mutation { resolve(input: { match: {} }) { id } }");

@@ -1,4 +1,4 @@
-import { freshDatabase } from "../../support/databases";
+import { emptyDatabase } from "../../support/databases";
 import { documentFor } from "../../support/documents";
 import { openServer, type TestServer } from "../../support/server";
 import { START } from "../api";
@@ -104,7 +104,7 @@ export class Desk {
 }
 
 export async function openDesk(kind, clerks = [], options = {}) {
-  const desk = await new Desk({ db: await freshDatabase(kind), ...options }).start();
+  const desk = await new Desk({ db: await emptyDatabase(kind), ...options }).start();
   await desk.clerks(...clerks);
   return desk;
 }

@@ -1,5 +1,5 @@
 import { groupBy } from "../../../src/model/group-by";
-import { DATABASES, freshDatabase } from "../../support/databases";
+import { DATABASES, emptyDatabase } from "../../support/databases";
 import { openEngine, type TestEngine } from "../../support/engine";
 import { format1Database } from "../../support/format-1";
 
@@ -47,7 +47,7 @@ async function expectAgreement(desk: TestEngine) {
 
 describe.each(DATABASES)("on %s", (kind) => {
   test("statistics and histories agree with the event log of a busy desk", async () => {
-    const desk = await openEngine({ db: await freshDatabase(kind) });
+    const desk = await openEngine({ db: await emptyDatabase(kind) });
     const { engine } = desk;
     await desk.clerks({ id: "a", capacity: 1 }, { id: "b", capacity: 1 });
     for (let n = 0; n < 30; n++) {
@@ -78,7 +78,7 @@ describe.each(DATABASES)("on %s", (kind) => {
   });
 
   test("lists find tasks in summarized blocks, after edits and after pruning", async () => {
-    const desk = await openEngine({ db: await freshDatabase(kind) });
+    const desk = await openEngine({ db: await emptyDatabase(kind) });
     const { engine } = desk;
     await desk.clerks({ id: "a" });
     for (const [at, department] of ["x", "y", "x"].entries()) {

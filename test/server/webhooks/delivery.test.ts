@@ -1,6 +1,6 @@
 import { Webhook } from "standardwebhooks";
 import { allWebhooks, changeSecret } from "../../../src/store/queries/webhooks";
-import { DATABASES, freshDatabase } from "../../support/databases";
+import { DATABASES, emptyDatabase } from "../../support/databases";
 import { openEngine } from "../../support/engine";
 import { openReceiver, range } from "../../support/events";
 import { until } from "../../support/http";
@@ -172,7 +172,7 @@ it.each([
 
 describe.each(DATABASES)("on %s", (kind) => {
   it("resumes after a restart, with the secret that it made", async () => {
-    const it = await openEngine({ db: await freshDatabase(kind) });
+    const it = await openEngine({ db: await emptyDatabase(kind) });
     const receiver = await openReceiver((it) => (receiver.posts.length === 1 ? take(it) : null));
     await sending(it, { urls: [receiver.url] }, async () => {
       await it.batch(ANYONE, [{}, {}]);
@@ -191,7 +191,7 @@ describe.each(DATABASES)("on %s", (kind) => {
   });
 
   it("goes on after the database has failed", async () => {
-    const it = await openEngine({ db: await freshDatabase(kind) });
+    const it = await openEngine({ db: await emptyDatabase(kind) });
     const rename = (from, to) =>
       it.engine.store.write((db) => db.schema.alterTable(from).renameTo(to).execute());
     const receiver = await openReceiver();

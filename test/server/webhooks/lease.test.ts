@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { removeWebhook } from "../../../src/store/queries/webhooks";
-import { DATABASES, freshDatabase, onPostgres } from "../../support/databases";
+import { DATABASES, emptyDatabase, onPostgres } from "../../support/databases";
 import { openEngine } from "../../support/engine";
 import { openReceiver, range } from "../../support/events";
 import { until } from "../../support/http";
@@ -10,7 +10,7 @@ const NEVER = 600_000;
 const hasLogged = (logs, text) => logs.some(({ msg }) => msg.includes(text));
 
 it.each(DATABASES)("on %s, a running server stops sending to a removed webhook", async (kind) => {
-  const it = await openEngine({ db: await freshDatabase(kind) });
+  const it = await openEngine({ db: await emptyDatabase(kind) });
   const [removed, kept] = [await openReceiver(), await openReceiver()];
   await sending(it, { urls: [removed.url, kept.url] }, async ({ logs }) => {
     await it.resolve(ANYONE, {});
@@ -28,7 +28,7 @@ it.each(DATABASES)("on %s, a running server stops sending to a removed webhook",
 (DATABASES.includes("postgres") ? describe : describe.skip)("on PostgreSQL", () => {
   /** Two servers, and a receiver that knows them apart and keeps event 3 waiting the first time. */
   async function twoServers() {
-    const [db, name] = [await freshDatabase("postgres"), randomUUID()];
+    const [db, name] = [await emptyDatabase("postgres"), randomUUID()];
     const first = await openEngine({ db: `${db}&application_name=${name}`, upkeep: "auto" });
     const held = [];
     const receiver = await openReceiver((response) =>
@@ -100,7 +100,7 @@ it.each(DATABASES)("on %s, a running server stops sending to a removed webhook",
   });
 
   it("one of many servers sends, and another when that one stops", async () => {
-    const first = await openEngine({ db: await freshDatabase("postgres"), upkeep: "auto" });
+    const first = await openEngine({ db: await emptyDatabase("postgres"), upkeep: "auto" });
     const [second, receiver] = [await first.another(), await openReceiver()];
     const settings = { urls: [receiver.url], saveEveryMs: 10 };
     let standingBy;
