@@ -2,7 +2,7 @@ import { range } from "../engine/helpers";
 import { DATABASES } from "../support/databases";
 import { until } from "../support/http";
 import { checkBooks } from "./books";
-import { beginResolve, concurrently, loadsOn, openSite, resolve, serve } from "./site";
+import { beginResolve, concurrently, openSite, resolve, serve } from "./site";
 
 describe.each(DATABASES)("on %s", (kind) => {
   test("SIGKILL under load loses no answer, a retry doubles nothing, and the rotation goes on", async () => {
