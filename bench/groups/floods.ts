@@ -62,6 +62,17 @@ export const FLOODS: readonly Flood[] = [
     },
   },
   {
+    name: "full-offers",
+    title: "open offers, each with a deadline of its own",
+    async fill(engine) {
+      await engine.upsertClerks([{ id: "clerk-0" }]);
+      const input = choiceOf(engine, { match: {} });
+      await untilRefused(500, (n) =>
+        engine.resolve({ input, task: { acceptWithinSeconds: 86_400 + n } }),
+      );
+    },
+  },
+  {
     name: "full-roster",
     title: "clerks with 200 skills and attributes of their own",
     fill: (engine) =>

@@ -63,10 +63,11 @@ async function fillAndRestart(name: string, size: number, heap: number) {
   const { heap: restarted } = await second.usage("heap");
   if ((await waitingIn(second.url)) !== waiting)
     throw new Error("The restart has changed the queue.");
-  const { clerks } = await ask<{ clerks: { totalCount: number } }>(
+  const { clerks } = await ask<{ clerks: { totalCount: number; nodes: { load: number }[] } }>(
     second.url,
-    "{ clerks { totalCount } }",
+    "{ clerks(first: 1) { totalCount nodes { load } } }",
   );
   await second.stop();
-  return { stored: waiting || clerks.totalCount, running, restarted, startUp: cpu / 1000 };
+  const stored = waiting || clerks.nodes[0]?.load || clerks.totalCount;
+  return { stored, running, restarted, startUp: cpu / 1000 };
 }

@@ -8,6 +8,7 @@ const IDLE_BYTES = 40 * MIB;
 const YOUNG_BYTES = 48 * MIB;
 
 // Shares of the budget. Each gap leaves room for what the one below cannot refuse.
+const OTHER_SHARE = 0.03;
 const ROSTER_SHARE = 0.6;
 const NEW_TASKS_SHARE = 0.72;
 const KEPT_TASKS_SHARE = 0.78;
@@ -29,7 +30,11 @@ export class HeapBudget {
   queueBytes = 0;
   rosterBytes = 0;
 
-  constructor(readonly bytes: number) {}
+  constructor(
+    readonly bytes: number,
+    /** What reviews take, and the timers of offers and holds. They count as the roster does. */
+    private readonly otherBytes: () => number,
+  ) {}
 
   /** What the queue may take before it is full. */
   get queueLimit(): number {
@@ -55,11 +60,20 @@ export class HeapBudget {
 
   /** Refuses a change that has made the roster larger than `before`, and too large. */
   checkRoster(before: number): void {
-    const { bytes, queueBytes, rosterBytes } = this;
-    const max = Math.round(Math.min(bytes * ROSTER_SHARE, bytes * REQUESTS_SHARE - queueBytes));
-    if (rosterBytes <= Math.max(max, before)) return;
+    const max = this.rosterLimit - this.otherBytes();
+    if (this.rosterBytes <= Math.max(max, before)) return;
     const message = "The server has no memory for a larger roster. Give it a larger heap.";
-    throw new LimitError("rosterBytes", max, message);
+    throw new LimitError("rosterBytes", Math.max(0, max), message);
+  }
+
+  /** Refuses one more review, or timer of an offer or hold, if there is no room for it. */
+  checkOneMore(what: "review" | "timer"): void {
+    // A full roster must not stop offers, so these have a little room of their own.
+    const max = Math.round(Math.max(this.rosterLimit - this.rosterBytes, this.bytes * OTHER_SHARE));
+    if (this.otherBytes() < max) return;
+    const things = what === "review" ? "reviews" : "open offers and timed holds";
+    const message = `The server has no memory for more ${things}. Give it a larger heap.`;
+    throw new LimitError(`${what}Bytes`, max, message);
   }
 
   /** Refuses a batch whose plans, which it holds all at once, would not fit beside the rest. */
@@ -70,8 +84,13 @@ export class HeapBudget {
     throw new LimitError("batchBytes", max, message);
   }
 
+  private get rosterLimit(): number {
+    const { bytes, queueBytes } = this;
+    return Math.round(Math.min(bytes * ROSTER_SHARE, bytes * REQUESTS_SHARE - queueBytes));
+  }
+
   /** A roster that was stored with a larger heap must not leave the queue nothing. */
   private get countedRosterBytes(): number {
-    return Math.min(this.rosterBytes, this.bytes * ROSTER_SHARE);
+    return Math.min(this.rosterBytes + this.otherBytes(), this.bytes * ROSTER_SHARE);
   }
 }

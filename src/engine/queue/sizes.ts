@@ -25,6 +25,10 @@ const OWN_SHARE = 0.7;
 /** A plan holds the facts that it was made for. Up to this size, they are taken to be shared. */
 const ORDINARY_FACTS = 1000;
 
+/** One timer with its task's id, and one review. */
+export const TIMER_BYTES = 350;
+export const REVIEW_BYTES = 36;
+
 /** A plug-in's part of a search may be of any shape, so it is followed only so far. */
 export const SEARCH_DEPTH = 6;
 

@@ -19,7 +19,7 @@ import {
 } from "../../store/queries/revisions";
 import type { Changes, Db } from "../../store/schema/tables";
 import { HeapBudget } from "../queue/heap-budget";
-import { sizeOfClerk } from "../queue/sizes";
+import { REVIEW_BYTES, sizeOfClerk, TIMER_BYTES } from "../queue/sizes";
 import { TaskQueue } from "../queue/task-queue";
 import { ReviewLog } from "./review-log";
 import { SharedStates } from "./shared-states";
@@ -48,7 +48,7 @@ export class Memory {
     heapBytes: number,
     private readonly isOnlyCopy: boolean = false,
   ) {
-    this.queue = new TaskQueue(this.roster, this.topicLog, new HeapBudget(heapBytes));
+    this.queue = this.emptyQueue(heapBytes);
   }
 
   get budget(): HeapBudget {
@@ -175,7 +175,7 @@ export class Memory {
     this.position = { ...this.position, stamp: -1 };
     this.topicLog.forget();
     this.roster = new Roster();
-    this.queue = new TaskQueue(this.roster, this.topicLog, new HeapBudget(this.budget.bytes));
+    this.queue = this.emptyQueue(this.budget.bytes);
     this.reviews = reviews;
     this.sharedStates = new SharedStates();
     this.taskTimers = new Timers();
@@ -183,6 +183,12 @@ export class Memory {
     this.apply(clerks, workloads, [], now);
     if (this.keepQueue) await this.loadTasks(db);
     this.position = position;
+  }
+
+  private emptyQueue(heapBytes: number): TaskQueue {
+    const otherBytes = (): number =>
+      this.taskTimers.size * TIMER_BYTES + this.reviews.size * REVIEW_BYTES;
+    return new TaskQueue(this.roster, this.topicLog, new HeapBudget(heapBytes, otherBytes));
   }
 
   /** Stops short of the budget, so that the first tasks' plans have room. */

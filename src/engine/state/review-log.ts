@@ -11,6 +11,7 @@ interface History {
 
 /** Every review, so that a clerk's count and total in any window take one binary search. */
 export class ReviewLog {
+  size = 0;
   private readonly byClerk = new Map<string, History>();
 
   since(clerkId: string, time: number): Reviews {
@@ -32,6 +33,7 @@ export class ReviewLog {
     resolutionIds.splice(at, 0, resolutionId);
     totals.splice(at, 0, totals[at - 1] ?? 0);
     addFrom(totals, at, rating);
+    this.size += 1;
   }
 
   remove({ clerkId, resolutionId, rating }: Review): void {
@@ -40,6 +42,7 @@ export class ReviewLog {
     if (!history || at < 0) return;
     for (const list of [history.times, history.totals, history.resolutionIds]) list.splice(at, 1);
     addFrom(history.totals, at, -rating);
+    this.size -= 1;
   }
 }
 

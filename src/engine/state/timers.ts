@@ -5,6 +5,10 @@ export class Timers {
   private readonly times = new Map<string, number>();
   private readonly byTime = new BTree<number, Set<string>>(undefined, (a, b) => a - b || 0);
 
+  get size(): number {
+    return this.times.size;
+  }
+
   /** The earliest time, or `Infinity`. */
   get next(): number {
     return this.times.size === 0 ? Infinity : (this.byTime.minKey() ?? Infinity);

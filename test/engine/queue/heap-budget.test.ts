@@ -97,9 +97,9 @@ describe("a full queue", () => {
   test("has the same size after a restart", async () => {
     const office = await openOffice("sqlite", [billing("B", { available: false })], SMALL);
     await fill(office, (n) => [STICKY, { accountId: `a${n}` }]);
-    const before = { ...memoryOf(office).budget };
+    const { queueBytes, rosterBytes } = memoryOf(office).budget;
     await office.restart();
-    expect({ ...memoryOf(office).budget }).toEqual(before);
+    expect(memoryOf(office).budget).toMatchObject({ queueBytes, rosterBytes });
   });
 });
 

@@ -1,7 +1,7 @@
 // Setting a task aside, and bringing it back.
 import { EventType } from "../../../model/tasks/event";
 import { timeOf } from "../../../model/tasks/facts";
-import { statusAfter, type Task, TaskStatus } from "../../../model/tasks/task";
+import { isPending, statusAfter, type Task, TaskStatus } from "../../../model/tasks/task";
 import type { TaskPlans } from "../../planning/task-plans";
 import type { HoldRequest, Preconditions } from "../../requests";
 import { bringBack } from "../../write/rerouting";
@@ -15,6 +15,7 @@ export function holdTask(id: string, request: HoldRequest): Command<Task> {
   return onTask(id, request, (transaction, task) => {
     if (task.status === TaskStatus.ON_HOLD && task.heldUntil === heldUntil) return task;
     const held = { ...moved(transaction, task, "put on hold"), heldUntil };
+    if (heldUntil !== null && !isPending(task)) transaction.memory.budget.checkOneMore("timer");
     const lostOffer = held.clerkId === null ? task.clerkId : null;
     return stored(
       transaction,

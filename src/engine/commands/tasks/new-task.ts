@@ -111,6 +111,7 @@ export async function newTask(
   { facts, input, profile, given: { createdAt, assignTo } }: NewRequest,
   plan: Plan | undefined,
 ): Promise<Task> {
+  if (facts.acceptWithinSeconds !== null) transaction.memory.budget.checkOneMore("timer");
   const effectiveDepartment = await departmentOf(transaction, facts, plan);
   const isPlain = createdAt === null && assignTo === null;
   return {

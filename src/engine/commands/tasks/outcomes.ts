@@ -20,6 +20,7 @@ export function reportOutcome(resolutionId: number, outcome: Outcome): Command<R
         throw new Refusal("CONFLICT", `Resolution ${resolutionId} has another outcome already.`);
       }
 
+      if (rating !== null) transaction.memory.budget.checkOneMore("review");
       transaction.putOutcome({
         resolutionId,
         clerkId,
