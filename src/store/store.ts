@@ -81,6 +81,18 @@ export class Store {
     }
   }
 
+  /** As {@link scanDb}, but it begins no further statement once `signal` has aborted. */
+  scanUntil(signal: AbortSignal | undefined): Db {
+    if (!signal) return this.scanDb;
+    return this.scanDb.withPlugin({
+      transformQuery({ node }) {
+        signal.throwIfAborted();
+        return node;
+      },
+      transformResult: ({ result }) => Promise.resolve(result),
+    });
+  }
+
   /** Runs `work` under the write lock, as one transaction. It returns once that is durable. */
   write<T>(work: (db: Db, put: Put) => Promise<T>): Promise<T> {
     return this.transact(({ db, put }) => work(db, put));

@@ -65,11 +65,11 @@ export class EventResolver {
   @Query(() => [TaskEventType], { description: "Changes of tasks, oldest first." })
   async events(
     @Args(() => EventsArgs) args: EventsArgs,
-    @Ctx() { engine, access }: Context,
+    @Ctx() { engine, access, signal }: Context,
   ): Promise<TaskEvent[]> {
     const page = { first: args.first, ...following(args, access) };
     const events = await (args.taskId == null
-      ? engine.history.events(page)
+      ? engine.history.events(page, signal)
       : engine.records.eventsOfTask(args.taskId, page));
     return events.map((event) => visibleEvent(access, event));
   }

@@ -35,9 +35,9 @@ export class ResolutionResolver {
   @Query(() => ResolutionConnection, { description: "Recorded decisions, oldest first." })
   resolutions(
     @Args(() => ResolutionsArgs) args: ResolutionsArgs,
-    @Ctx() { engine }: Context,
+    @Ctx() { engine, signal }: Context,
   ): Promise<Connection<ResolutionView>> {
-    return pager.connection(args, (request) => engine.records.resolutionPage(args, request));
+    return pager.connection(args, (request) => engine.records.resolutionPage(args, request, signal));
   }
 
   @Mutation(() => ResolutionType, {

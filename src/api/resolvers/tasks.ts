@@ -64,12 +64,12 @@ export class TaskResolver {
   @Query(() => TaskConnection, { description: "Tasks, in the order in which they came." })
   tasks(
     @Args(() => TasksArgs) args: TasksArgs,
-    @Ctx() { engine, access }: Context,
+    @Ctx() { engine, access, signal }: Context,
   ): Promise<Connection<TaskView>> {
     const [createdFrom, createdTo] = [timeOf(args.createdFrom), timeOf(args.createdTo)];
     const filter = { ...args, createdFrom, createdTo, clerkId: listedClerk(access, args.clerkId) };
     return pager.connection(args, async (request) => {
-      const page = await engine.records.taskPage(filter, request);
+      const page = await engine.records.taskPage(filter, request, signal);
       return { ...page, items: page.items.map(taskView) };
     });
   }

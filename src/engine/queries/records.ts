@@ -11,7 +11,7 @@ import { type StatisticsPeriod, type StatisticsRequest, statisticsSeries } from 
 
 export type { Page, PageRequest } from "../../store/queries/history";
 
-/** Reads what is stored. A key that is not stored is missing from a result. */
+/** Reads what is stored. A key that is not stored is missing from a result. A signal stops a long read. */
 export class Records {
   constructor(private readonly store: Store) {}
 
@@ -48,8 +48,9 @@ export class Records {
   taskPage(
     filter: history.TaskFilter,
     page: history.PageRequest<number>,
+    signal?: AbortSignal,
   ): Promise<history.Page<Task>> {
-    return history.taskPage(this.store.scanDb, filter, page);
+    return history.taskPage(this.store.scanUntil(signal), filter, page);
   }
 
   /** One task's events, oldest first. */
@@ -59,14 +60,15 @@ export class Records {
 
   /** The figures of each period, from one pass over the tasks. */
   statistics(request: StatisticsRequest, signal?: AbortSignal): Promise<StatisticsPeriod[]> {
-    return statisticsSeries(this.store.scanDb, request, signal);
+    return statisticsSeries(this.store.scanUntil(signal), request);
   }
 
   resolutionPage(
     filter: history.ResolutionFilter,
     page: history.PageRequest<number>,
+    signal?: AbortSignal,
   ): Promise<history.Page<Resolution>> {
-    return history.resolutionPage(this.store.scanDb, filter, page);
+    return history.resolutionPage(this.store.scanUntil(signal), filter, page);
   }
 
   accountPage(page: history.PageRequest<string>): Promise<history.Page<Account>> {

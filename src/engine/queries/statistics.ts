@@ -37,7 +37,6 @@ export function periodCount({ from, to, stepSeconds }: StatisticsRequest): numbe
 export async function statisticsSeries(
   db: Db,
   request: StatisticsRequest,
-  signal?: AbortSignal,
 ): Promise<StatisticsPeriod[]> {
   const { from, to, stepSeconds, withinSeconds, now } = request;
   const step = stepSeconds === undefined ? to - from : stepSeconds * 1000;
@@ -48,7 +47,6 @@ export async function statisticsSeries(
   for await (const page of taskTimes(db, request)) {
     for (const task of page) periods[Math.floor((task.created_at - from) / step)]?.add(task);
     await nextTurn(); // A database in memory would else keep the event loop to itself.
-    signal?.throwIfAborted();
   }
   return periods.map((period, at) => ({
     from: from + at * step,

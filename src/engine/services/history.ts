@@ -16,8 +16,8 @@ export class History {
   }
 
   /** The next events, oldest first. Throws `NOT_FOUND` rather than skip any. */
-  events(page: EventPage): Promise<TaskEvent[]> {
-    return eventsAfter(this.store.scanDb, page);
+  events(page: EventPage, signal?: AbortSignal): Promise<TaskEvent[]> {
+    return eventsAfter(this.store.scanUntil(signal), page);
   }
 
   /** Every event of every server, in order and once each. It ends on `return()`, or with an error. */
