@@ -12,7 +12,7 @@ import { Extensions } from "type-graphql";
 import { Refusal } from "../model/errors";
 import { type Role, roleAllows, ROLES } from "../model/roles";
 import { InputError, type Issue } from "../kit";
-import { argumentCheckOf } from "../kit/arguments";
+import { argumentCheckOf } from "../kit/checking/arguments";
 import { OPEN_TO_CLERKS, refuseClosedFields } from "./clerk-access";
 import type { Access } from "./access";
 import type { Context } from "./context";

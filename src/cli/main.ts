@@ -1,16 +1,16 @@
 #!/usr/bin/env node
 import "./production";
 import { Command } from "commander";
-import { backupCommand } from "./backup";
-import { connectCommand } from "./connect";
-import { exportCommand } from "./export";
-import { importCommand } from "./import";
-import { keysCommand } from "./keys";
+import { backupCommand } from "./commands/backup";
+import { connectCommand } from "./commands/connect";
+import { exportCommand } from "./commands/export";
+import { importCommand } from "./commands/import";
+import { keysCommand } from "./commands/keys";
 import { run, version } from "./run";
-import { schemaCommand } from "./schema";
-import { serveCommand } from "./serve";
-import { simulateCommand } from "./simulate";
-import { webhooksCommand } from "./webhooks";
+import { schemaCommand } from "./commands/schema";
+import { serveCommand } from "./commands/serve";
+import { simulateCommand } from "./commands/simulate";
+import { webhooksCommand } from "./commands/webhooks";
 
 // Each command loads its heavy modules in its action, so that --help answers at once.
 const program = new Command("allot")

@@ -2,7 +2,7 @@ import "reflect-metadata";
 import { Field, InputType } from "type-graphql";
 import { Choice } from "./choice";
 import { DefinitionError } from "./errors";
-import { standInType } from "./own-build";
+import { standInType } from "./building/own-build";
 
 /** A type-graphql input class. Property initializers are its defaults. */
 export type InputClass<T = object> = new () => T;

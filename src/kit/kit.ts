@@ -1,19 +1,19 @@
 import { assertValidSchema, type GraphQLSchema } from "graphql";
 import type { BuildSchemaOptions } from "type-graphql";
-import { checkArguments } from "./arguments";
-import { canonical } from "./canonical";
-import { describeBranch, type StrategyInfo } from "./catalog";
-import { checkInput } from "./check";
+import { checkArguments } from "./checking/arguments";
+import { canonical } from "./checking/canonical";
+import { describeBranch, type StrategyInfo } from "./building/catalog";
+import { checkInput } from "./checking/check";
 import type { Choice } from "./choice";
-import { checkDefaults } from "./defaults";
+import { checkDefaults } from "./building/defaults";
 import { DefinitionError, InputError } from "./errors";
 import type { AnyFamily, Family, InputClass } from "./family";
-import { requireOneOf } from "./graphql-version";
-import { buildWithFamilies } from "./one-of";
-import { createRegistry, type Registry, type StrategySource, variantFor } from "./registry";
-import type { CheckOptions, InputLimits, Rules } from "./rules";
-import { type Selectable, selectableByProfile, type SelectableByProfile } from "./selection";
-import type { Shape } from "./shapes";
+import { requireOneOf } from "./building/graphql-version";
+import { buildWithFamilies } from "./building/one-of";
+import { createRegistry, type Registry, type StrategySource, variantFor } from "./building/registry";
+import type { CheckOptions, InputLimits, Rules } from "./checking/rules";
+import { type Selectable, selectableByProfile, type SelectableByProfile } from "./building/selection";
+import type { Shape } from "./checking/shapes";
 
 /** Settings of a kit. */
 export interface KitOptions {

@@ -1,4 +1,4 @@
-import { requireOneOf } from "../../src/kit/graphql-version";
+import { requireOneOf } from "../../src/kit/building/graphql-version";
 
 test.each([
   [15, 10],

@@ -11,7 +11,7 @@ import {
   visitWithTypeInfo,
 } from "graphql";
 import { argumentCheckOf } from "./arguments";
-import { InputError, type Issue, LimitError } from "./errors";
+import { InputError, type Issue, LimitError } from "../errors";
 
 /** A GraphQL request whose document has been parsed. */
 export interface ParsedRequest {

@@ -1,10 +1,10 @@
 import { Command, InvalidArgumentError, Option } from "commander";
-import type { ApiKey } from "../model/api-key";
-import { LIMITS } from "../model/limits";
-import { type Role, ROLES } from "../model/roles";
-import type { Store } from "../store/store";
-import { dbOption, examples } from "./options";
-import { withStore } from "./with-store";
+import type { ApiKey } from "../../model/api-key";
+import { LIMITS } from "../../model/limits";
+import { type Role, ROLES } from "../../model/roles";
+import type { Store } from "../../store/store";
+import { dbOption, examples } from "../options";
+import { withStore } from "../with-store";
 
 const EXAMPLES = {
   create: "allot keys create helpdesk --role router",
@@ -73,12 +73,12 @@ export function keysCommand(): Command {
 
 function withKeys(
   keys: Command,
-  work: (store: Store, queries: typeof import("../store/queries/keys")) => Promise<void>,
+  work: (store: Store, queries: typeof import("../../store/queries/keys")) => Promise<void>,
   options?: { mayCreate: boolean },
 ): Promise<void> {
   return withStore(
     keys,
-    async (store) => work(store, await import("../store/queries/keys.js")),
+    async (store) => work(store, await import("../../store/queries/keys.js")),
     options,
   );
 }

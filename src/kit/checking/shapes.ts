@@ -1,7 +1,7 @@
 import type { GraphQLField, GraphQLInputField, GraphQLInputObjectType } from "graphql";
 import { type Constraint, constraintsOf } from "./constraints";
-import type { AnyFamily, InputClass } from "./family";
-import type { Branch, Registry } from "./registry";
+import type { AnyFamily, InputClass } from "../family";
+import type { Branch, Registry } from "../building/registry";
 
 /** A field of an input type, or an argument, with its constraints. */
 export interface FieldShape extends Pick<

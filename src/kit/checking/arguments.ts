@@ -6,7 +6,7 @@ import {
   isObjectType,
 } from "graphql";
 import { checkInput } from "./check";
-import { argsClassesOf } from "./metadata";
+import { argsClassesOf } from "../building/metadata";
 import type { CheckOptions, Rules } from "./rules";
 import { argumentsShape } from "./shapes";
 

@@ -1,8 +1,8 @@
 // Runs class-validator's decorators. Its own `validate` searches all metadata on every call and
 // knows nothing of `@oneOf`, so the checker asks for each field's constraints once instead.
 import { getMetadataStorage, type ValidationArguments, ValidationTypes } from "class-validator";
-import { DefinitionError } from "./errors";
-import type { InputClass } from "./family";
+import { DefinitionError } from "../errors";
+import type { InputClass } from "../family";
 
 /** One class-validator decorator on one field. */
 export interface Constraint {

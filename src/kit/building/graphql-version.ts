@@ -1,5 +1,5 @@
 import { versionInfo } from "graphql";
-import { DefinitionError } from "./errors";
+import { DefinitionError } from "../errors";
 
 /** An older graphql would print a family without `@oneOf`, and say nothing. */
 export function requireOneOf({ major, minor } = versionInfo): void {

@@ -1,7 +1,7 @@
-import { checkInput } from "./check";
-import { DefinitionError, messageOf } from "./errors";
-import type { Parsed, Rules } from "./rules";
-import type { Shape } from "./shapes";
+import { checkInput } from "../checking/check";
+import { DefinitionError, messageOf } from "../errors";
+import type { Parsed, Rules } from "../checking/rules";
+import type { Shape } from "../checking/shapes";
 
 /** Tries every default at start-up, so that no caller is blamed for one that cannot work. */
 export function checkDefaults(rules: Rules): void {

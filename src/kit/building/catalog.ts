@@ -1,8 +1,8 @@
 import { getNamedType, isEnumType, isInputObjectType, isNonNullType } from "graphql";
 import { PLACEHOLDER } from "./one-of";
 import { type Branch, variantFor } from "./registry";
-import { serialize } from "./serialize";
-import type { FieldShape, Shape, Shapes } from "./shapes";
+import { serialize } from "../checking/serialize";
+import type { FieldShape, Shape, Shapes } from "../checking/shapes";
 
 /** One branch of a family, described so that a client can build a form for it. */
 export interface StrategyInfo {

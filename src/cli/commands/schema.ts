@@ -1,5 +1,5 @@
 import { Command } from "commander";
-import { examples, pluginOption } from "./options";
+import { examples, pluginOption } from "../options";
 
 export function schemaCommand(): Command {
   return new Command("schema")
@@ -13,8 +13,8 @@ export function schemaCommand(): Command {
 }
 
 async function printSchema({ plugin = [] }: { plugin?: string[] }): Promise<void> {
-  const { loadPlugins } = await import("./plugins.js");
-  const { createStrategySet } = await import("../engine/strategy-set.js");
-  const { printApiSchema } = await import("../api/schema.js");
+  const { loadPlugins } = await import("../plugins.js");
+  const { createStrategySet } = await import("../../engine/strategy-set.js");
+  const { printApiSchema } = await import("../../api/schema.js");
   process.stdout.write(printApiSchema(createStrategySet(await loadPlugins(plugin))));
 }

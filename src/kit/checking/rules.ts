@@ -1,4 +1,4 @@
-import type { InputPath } from "./errors";
+import type { InputPath } from "../errors";
 import type { Shapes } from "./shapes";
 
 /** Bounds on every input that a kit checks. */

@@ -1,8 +1,8 @@
 import { Command } from "commander";
-import type { Store } from "../store/store";
-import type { StoredWebhook } from "../store/queries/webhooks";
-import { dbOption, examples } from "./options";
-import { withStore } from "./with-store";
+import type { Store } from "../../store/store";
+import type { StoredWebhook } from "../../store/queries/webhooks";
+import { dbOption, examples } from "../options";
+import { withStore } from "../with-store";
 
 const EXAMPLES = {
   list: "allot webhooks list",
@@ -38,8 +38,8 @@ export function webhooksCommand(): Command {
 }
 
 async function list({ db }: Store): Promise<void> {
-  const { allWebhooks } = await import("../store/queries/webhooks.js");
-  const { eventRange } = await import("../store/queries/events.js");
+  const { allWebhooks } = await import("../../store/queries/webhooks.js");
+  const { eventRange } = await import("../../store/queries/events.js");
   const all = await allWebhooks(db);
   const { last } = await eventRange(db);
   for (const { url, lastEvent } of all) console.log(`${url}  ${last - lastEvent} owed`);
@@ -47,23 +47,23 @@ async function list({ db }: Store): Promise<void> {
 }
 
 async function rotate(store: Store, text: string): Promise<void> {
-  const { changeSecret, SECRET_OVERLAP_HOURS } = await import("../store/queries/webhooks.js");
+  const { changeSecret, SECRET_OVERLAP_HOURS } = await import("../../store/queries/webhooks.js");
   const { url } = await find(store, text);
   console.log(await store.write((db) => changeSecret(db, url, Date.now())));
   console.error(`The old secret signs too for ${SECRET_OVERLAP_HOURS} hours.`);
 }
 
 async function remove(store: Store, text: string): Promise<void> {
-  const { removeWebhook } = await import("../store/queries/webhooks.js");
+  const { removeWebhook } = await import("../../store/queries/webhooks.js");
   const { url } = await find(store, text);
   await store.write((db) => removeWebhook(db, url));
   console.error("The webhook is removed. A server that starts with it as --webhook adds it again.");
 }
 
 async function find({ db }: Store, text: string): Promise<StoredWebhook> {
-  const { Refusal } = await import("../model/errors.js");
-  const { receiverAt } = await import("../server/webhooks/settings.js");
-  const { webhookAt } = await import("../store/queries/webhooks.js");
+  const { Refusal } = await import("../../model/errors.js");
+  const { receiverAt } = await import("../../server/webhooks/settings.js");
+  const { webhookAt } = await import("../../store/queries/webhooks.js");
   const found = await webhookAt(db, receiverAt(text).url);
   if (found) return found;
   const advice = "`allot serve --webhook URL` adds one, and `allot webhooks list` shows them.";

@@ -1,7 +1,7 @@
 // A family's input has its branches only in a schema that a kit builds. type-graphql's own
 // `buildSchema` would make an input that refuses every branch, so that build is stopped instead.
 import { GraphQLBoolean, GraphQLScalarType } from "graphql";
-import { DefinitionError } from "./errors";
+import { DefinitionError } from "../errors";
 
 let isKitBuilding = false;
 

@@ -1,8 +1,8 @@
 // The one place that reads type-graphql's metadata. That store is global to the process, so every
 // look-up here starts from a given class: two kits may each have an input type of the same name.
 import { getMetadataStorage } from "type-graphql";
-import { DefinitionError, messageOf } from "./errors";
-import type { InputClass } from "./family";
+import { DefinitionError, messageOf } from "../errors";
+import type { InputClass } from "../family";
 
 const GRAPHQL_NAME = /^(?!__)[_A-Za-z][_0-9A-Za-z]*$/;
 

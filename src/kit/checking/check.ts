@@ -7,10 +7,10 @@ import {
   GraphQLNonNull,
 } from "graphql";
 import { canonical } from "./canonical";
-import { Choice, type Chosen } from "./choice";
+import { Choice, type Chosen } from "../choice";
 import { findViolations } from "./constraints";
-import { InputError, type InputPath, type Issue, LimitError, messageOf, printPath } from "./errors";
-import { variantFor } from "./registry";
+import { InputError, type InputPath, type Issue, LimitError, messageOf, printPath } from "../errors";
+import { variantFor } from "../building/registry";
 import type { CheckOptions, InputLimits, Parsed, Rules } from "./rules";
 import { serialize } from "./serialize";
 import type { Shape } from "./shapes";

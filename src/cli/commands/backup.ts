@@ -1,5 +1,5 @@
 import { Command } from "commander";
-import { dbOption, examples } from "./options";
+import { dbOption, examples } from "../options";
 
 export function backupCommand(): Command {
   return new Command("backup")
@@ -8,7 +8,7 @@ export function backupCommand(): Command {
     .addOption(dbOption())
     .addHelpText("after", examples("allot backup monday.db"))
     .action(async (file: string, { db }: { db: string }) => {
-      const { backUp } = await import("../store/backup.js");
+      const { backUp } = await import("../../store/backup.js");
       backUp(db, file);
       console.error(`Copied ${db} to ${file}.`);
     });

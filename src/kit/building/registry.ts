@@ -1,12 +1,12 @@
 import { InputType } from "type-graphql";
-import { DefinitionError, messageOf } from "./errors";
+import { DefinitionError, messageOf } from "../errors";
 import {
   type AnyFamily,
   type Definition,
   definitionOf,
   type InputClass,
   type Strategy,
-} from "./family";
+} from "../family";
 import { faultInName, isInputClass } from "./metadata";
 
 /** A decorated class, or an instance of one that was built with its dependencies. */

@@ -1,9 +1,9 @@
 import { Command, InvalidArgumentError } from "commander";
-import type { Mapping, ReadOptions } from "../import/records/options";
-import type { Source } from "../simulation/history/history";
-import { findDuration } from "../tabular/cells/durations";
-import { addFileOptions } from "./file-options";
-import { examples, pluginOption } from "./options";
+import type { Mapping, ReadOptions } from "../../import/records/options";
+import type { Source } from "../../simulation/history/history";
+import { findDuration } from "../../tabular/cells/durations";
+import { addFileOptions } from "../file-options";
+import { examples, pluginOption } from "../options";
 
 type Role = "clerks" | "accounts" | "tasks";
 
@@ -66,7 +66,7 @@ export function simulateCommand(): Command {
 }
 
 async function runSimulate(flags: Flags, command: Command): Promise<void> {
-  const { AS_ROUTED } = await import("../simulation/compared-strategies.js");
+  const { AS_ROUTED } = await import("../../simulation/compared-strategies.js");
   const { timeZone = "UTC", plugin = [], strategy = [AS_ROUTED], json, html } = flags;
   const refuse = (message: string): never => command.error(`error: ${message}`);
   // Beside files, a variable that is set for the server must not bring its policies in.
@@ -79,7 +79,7 @@ async function runSimulate(flags: Flags, command: Command): Promise<void> {
       "give --strategy one or more strategies, as the tasks of a file have none of their own.",
     );
   }
-  const { faultInTimeZone } = await import("../model/clerks/time-zones.js");
+  const { faultInTimeZone } = await import("../../model/clerks/time-zones.js");
   const zoneFault = faultInTimeZone(timeZone);
   if (zoneFault) refuse(`in --time-zone: ${zoneFault}`);
   const inputs = [flags.clerks, flags.tasks, flags.accounts, db, ...strategy].filter(
@@ -87,16 +87,16 @@ async function runSimulate(flags: Flags, command: Command): Promise<void> {
   );
   if (inputs.filter((it) => it === "-").length > 1)
     refuse("only one file can come from standard input.");
-  const { isOneOf, writePage } = await import("../simulation/page/file.js");
+  const { isOneOf, writePage } = await import("../../simulation/page/file.js");
   if (html !== undefined && isOneOf(html, [...inputs, ...plugin])) {
     refuse("--html would overwrite one of the input files.");
   }
   const period = await periodOf(flags, refuse);
 
-  const { loadPlugins } = await import("./plugins.js");
-  const { simulate } = await import("../simulation/simulate.js");
-  const { tableOf } = await import("../simulation/report/table.js");
-  const { watchMemory } = await import("../tabular/memory.js");
+  const { loadPlugins } = await import("../plugins.js");
+  const { simulate } = await import("../../simulation/simulate.js");
+  const { tableOf } = await import("../../simulation/report/table.js");
+  const { watchMemory } = await import("../../tabular/memory.js");
   const plugins = await loadPlugins(plugin);
   const sources = { ...flags, ...period, ...filesOf(flags, watchMemory()), db };
   const report = await simulate(sources, strategy, plugins, flags.within, console.error);
@@ -108,9 +108,9 @@ async function periodOf(
   flags: Flags,
   refuse: (message: string) => never,
 ): Promise<Record<"from" | "to", number | undefined>> {
-  const { readInstant } = await import("../tabular/cells/times.js");
-  const { attempt } = await import("../import/columns/column-reader.js");
-  const { fixedHints } = await import("../tabular/cells/hints.js");
+  const { readInstant } = await import("../../tabular/cells/times.js");
+  const { attempt } = await import("../../import/columns/column-reader.js");
+  const { fixedHints } = await import("../../tabular/cells/hints.js");
   const [from, to] = (["from", "to"] as const).map((name) => {
     const text = flags[name];
     if (text === undefined) return undefined;

@@ -5,7 +5,7 @@ import {
   GraphQLList,
   GraphQLNonNull,
 } from "graphql";
-import { Choice } from "./choice";
+import { Choice } from "../choice";
 import type { Shapes } from "./shapes";
 
 /** Turns a checked value back into the JSON that a client would send for it. */

@@ -1,7 +1,7 @@
 import { Command, Option } from "commander";
-import { DEFAULTS, LOG_LEVELS, type ServerOptions } from "../server/options";
-import type { Server } from "../server/server";
-import { dbOption, examples, listOption, pluginOption, wholeNumber } from "./options";
+import { DEFAULTS, LOG_LEVELS, type ServerOptions } from "../../server/options";
+import type { Server } from "../../server/server";
+import { dbOption, examples, listOption, pluginOption, wholeNumber } from "../options";
 
 interface Flags extends Pick<
   ServerOptions,
@@ -71,9 +71,9 @@ async function serve(
   const demo = command.getOptionValueSource("demo") === "env" ? demoVariable(command) : flags.demo;
   // Left out, the database is the demo's own or the usual one.
   const db = command.getOptionValueSource("db") === "default" ? undefined : flags.db;
-  const { loadPlugins } = await import("./plugins.js");
+  const { loadPlugins } = await import("../plugins.js");
   const plugins = await loadPlugins(plugin);
-  const { startServer } = await import("../server/server.js");
+  const { startServer } = await import("../../server/server.js");
   const server = await startServer({
     ...flags,
     db,

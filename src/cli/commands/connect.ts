@@ -1,7 +1,7 @@
 import { Command, InvalidArgumentError, Option } from "commander";
-import type { Adapter } from "../connectors";
-import { DEFAULTS } from "../server/options";
-import { examples, wholeNumber } from "./options";
+import type { Adapter } from "../../connectors";
+import { DEFAULTS } from "../../server/options";
+import { examples, wholeNumber } from "../options";
 
 interface Flags {
   readonly url: string;
@@ -32,7 +32,7 @@ export function connectCommand(): Command {
     .option("--comment", "also post each explanation as a comment")
     .action((flags: GithubFlags, command: Command) =>
       run(flags, command, async (url, token) => {
-        const { github } = await import("../connectors/github/github.js");
+        const { github } = await import("../../connectors/github/github.js");
         return github({ url, token, ...flags.repo, comment: flags.comment });
       }),
     );
@@ -42,7 +42,7 @@ export function connectCommand(): Command {
     .option("--sync-clerks", "also keep the roster in step with Zammad's agents")
     .action((flags: Flags, command: Command) =>
       run(flags, command, async (url, token) => {
-        const { zammad } = await import("../connectors/zammad/zammad.js");
+        const { zammad } = await import("../../connectors/zammad/zammad.js");
         return zammad({ url, token });
       }),
     );
@@ -90,7 +90,7 @@ async function run(
   };
   const server = address(command, "--server", flags.server);
   const adapter = await adapterFor(address(command, "--url", flags.url), token);
-  const { connect, Outage, RequestFailed, SetupError } = await import("../connectors/index.js");
+  const { connect, Outage, RequestFailed, SetupError } = await import("../../connectors/index.js");
 
   const secrets = [token, key, listen?.secret];
   const warn = (line: string): void => console.error(printable(line, secrets));

@@ -7,9 +7,9 @@ import {
   isInputObjectType,
 } from "graphql";
 import { type BuildSchemaOptions, buildSchemaSync } from "type-graphql";
-import { Choice } from "./choice";
-import { DefinitionError, messageOf } from "./errors";
-import type { InputClass } from "./family";
+import { Choice } from "../choice";
+import { DefinitionError, messageOf } from "../errors";
+import type { InputClass } from "../family";
 import {
   argumentTypesOf,
   inputTypeName,
@@ -18,7 +18,7 @@ import {
 } from "./metadata";
 import { asKitBuild } from "./own-build";
 import type { Registry } from "./registry";
-import { inputShape, type Shape, type Shapes } from "./shapes";
+import { inputShape, type Shape, type Shapes } from "../checking/shapes";
 
 /** GraphQL forbids an input type without fields, so a branch without parameters gets this one. */
 export const PLACEHOLDER = "_";

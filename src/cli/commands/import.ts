@@ -1,8 +1,8 @@
 import { Argument, Command } from "commander";
-import type { ImportOptions } from "../import/import-file";
-import { addFileOptions } from "./file-options";
-import { dbOption, examples } from "./options";
-import { Progress } from "./progress";
+import type { ImportOptions } from "../../import/import-file";
+import { addFileOptions } from "../file-options";
+import { dbOption, examples } from "../options";
+import { Progress } from "../progress";
 
 export type CollectionName = "clerks" | "accounts";
 
@@ -40,10 +40,10 @@ async function runImport(
   if (flags.removeMissing && name !== "clerks") {
     command.error("error: --remove-missing is for clerks only.");
   }
-  const { watchMemory } = await import("../tabular/memory.js");
-  const { COLLECTIONS } = await import("../import/collections.js");
-  const { importFile } = await import("../import/import-file.js");
-  const { reportLines } = await import("../import/report.js");
+  const { watchMemory } = await import("../../tabular/memory.js");
+  const { COLLECTIONS } = await import("../../import/collections.js");
+  const { importFile } = await import("../../import/import-file.js");
+  const { reportLines } = await import("../../import/report.js");
   const progress = new Progress(process.stderr);
   const checkMemory = watchMemory();
   const result = await importFile(COLLECTIONS[name], file, {
