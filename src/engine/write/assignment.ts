@@ -53,6 +53,8 @@ export function place(
 interface Giving {
   /** What the task waits by, if no one was chosen. */
   readonly plan?: Plan;
+  /** Whether no one has been looked for by that plan yet. */
+  readonly isUntried?: boolean;
   /** Who lost it, if no event has said so yet. */
   readonly previousClerkId?: string | null;
   /** Assigns the task at once, even if it is one to offer. */
@@ -64,7 +66,7 @@ export function give(
   transaction: WriteTransaction,
   task: Task,
   placement: Placement,
-  { plan, previousClerkId = null, withoutOffer = false }: Giving,
+  { plan, isUntried = false, previousClerkId = null, withoutOffer = false }: Giving,
 ): Answer {
   const { clerkId } = placement;
   const seconds = clerkId === null || withoutOffer ? null : task.facts.acceptWithinSeconds;
@@ -83,7 +85,7 @@ export function give(
     transaction.states.update(exceptKeysOf(task.formerUpdates, placement.stateUpdates), clerkId);
   }
   const placed = withEvent(transaction, given, type, clerkId, previousClerkId);
-  transaction.putTask(placed, plan, true);
+  transaction.putTask(placed, plan, !isUntried);
   return { resolution, task: placed, clerk: snapshotIn(transaction, clerkId) };
 }
 

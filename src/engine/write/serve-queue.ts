@@ -47,7 +47,7 @@ export async function requeue(
         "It is about to be routed again.",
       );
       const placement = { stateUpdates: [], ...why };
-      give(transaction, task, placement, { previousClerkId });
+      give(transaction, task, placement, { plan, isUntried: true, previousClerkId });
     }
   }
 }

@@ -6,6 +6,7 @@ import {
   BILLING,
   billing,
   breakCommits,
+  only,
   openOffice,
   range,
   SALES,
@@ -98,13 +99,17 @@ describe.each(DATABASES)("a backlog on %s", (kind) => {
     expect(await story(office, "new")).toHaveLength(1);
   });
 
-  test("leaves a task that is declined meanwhile waiting only until it is gone", async () => {
+  test("keeps a task that is declined meanwhile ahead of new ones", async () => {
     const { office, signIn, whenBegun } = await openDesk(WAITING);
     await office.resolve(SALES, { id: "offer", acceptWithinSeconds: 60 });
-    const declined = whenBegun(() => office.engine.declineTask("offer", "Sam"));
+    await office.clerks({ id: "Sue", capacity: 1 });
+    const declined = whenBegun(async () => {
+      await office.engine.declineTask("offer", "Sam");
+      await office.resolve(only("Sue"), { id: "new" });
+    });
     await signIn();
     await declined;
-    expect(await states(office, "offer")).toEqual(["OFFERED Sue"]);
+    expect(await states(office, "offer", "new")).toEqual(["OFFERED Sue", "QUEUED"]);
   });
 
   test("keeps its cause and its tasks if a later commit fails", async () => {
