@@ -59,7 +59,7 @@ export class Engine {
 
   /** Opens the database, and does whatever fell due while no server ran. */
   static async open(options: api.EngineOptions): Promise<Engine> {
-    const strategies = options.strategies ?? createStrategySet(options.plugins);
+    const strategies = createStrategySet(options.plugins);
     const engine = new Engine(await Store.open(options.db, options), strategies, options);
     try {
       await engine.runtime.start(options.upkeep ?? "auto");

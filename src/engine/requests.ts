@@ -6,7 +6,6 @@ import type { Task } from "../model/tasks/task";
 import type { Pacer } from "../routing/pacer";
 import type { FilterChoice, StrategyChoice } from "../routing/plan/plan-context";
 import type { Lookups } from "../routing/plan/plan-draft";
-import type { StrategySet } from "../routing/strategy-set";
 import type { StrategySource } from "../kit";
 import type { Scratch } from "./state/scratch";
 
@@ -14,8 +13,6 @@ export interface EngineOptions {
   /** A SQLite file, `:memory:` or a `postgres://` URL. */
   readonly db: string;
   readonly plugins?: readonly StrategySource[];
-  /** In place of `plugins`, a set that is already built. Engines may share one. */
-  readonly strategies?: StrategySet;
   /** Milliseconds since 1970. */
   readonly clock?: () => number;
   /** A number from 0 up to 1. */

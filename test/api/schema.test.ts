@@ -3,6 +3,8 @@ import path from "node:path";
 import { buildSchema, isEnumType, isInputObjectType, isObjectType } from "graphql";
 import { printApiSchema } from "../../src/api/schema";
 import { createStrategySet } from "../../src/engine/strategy-set";
+import { StrategySet } from "../../src/routing/strategy-set";
+import * as builtIn from "../../src/strategies";
 
 const printed = printApiSchema(createStrategySet());
 const schema = buildSchema(printed);
@@ -12,7 +14,7 @@ test("schema/schema.graphql is current; if not, run `npm run generate`", () => {
 });
 
 test("a second build in one process gives the same schema", () => {
-  expect(printApiSchema(createStrategySet())).toBe(printed);
+  expect(printApiSchema(new StrategySet(Object.values(builtIn), []))).toBe(printed);
 });
 
 test("every type, field, argument and enum value has a description", () => {

@@ -1,16 +1,12 @@
 import "reflect-metadata";
 import { Engine } from "../../src/engine/engine";
 import { BatchMode } from "../../src/engine/requests";
-import { createStrategySet } from "../../src/engine/strategy-set";
 import { strategies } from "../../src/routing/families";
 import { tasksById } from "../../src/store/queries/records";
 import { eventOf } from "../../src/store/schema/rows";
 
 /** Monday, 5 January 2026, at noon. */
 export const MONDAY_NOON = Date.parse("2026-01-05T12:00:00Z");
-
-/** Building a set takes longer than most tests do, so engines without plug-ins share this one. */
-const builtIn = createStrategySet();
 
 /** An engine on a clock that moves only when told to, with short ways to ask it things. */
 export class TestEngine {
@@ -26,14 +22,7 @@ export class TestEngine {
   async start() {
     const onError = (error) => this.errors.push(error);
     const clock = () => this.time.now;
-    const strategies = this.options.plugins?.length ? undefined : builtIn;
-    this.engine = await Engine.open({
-      upkeep: "manual",
-      clock,
-      onError,
-      strategies,
-      ...this.options,
-    });
+    this.engine = await Engine.open({ upkeep: "manual", clock, onError, ...this.options });
     return this;
   }
 
