@@ -1,6 +1,6 @@
-import { type Browser, chromium } from "playwright-core";
+import type { Browser } from "playwright-core";
 import { pageOf } from "../../src/simulation/page/page";
-import { executablePath } from "../support/browser";
+import { executablePath, launchBrowser } from "../support/browser";
 import { ANYONE, DAY, reportOf, task } from "./histories";
 
 const MARKUP = `</title></svg><img src="x.png"><script>document.title = 'x'</script>&amp;`;
@@ -18,7 +18,7 @@ const BOTH = { strict: { department: {} }, anyone: ANYONE };
 (executablePath ? describe : describe.skip)("in Chromium", () => {
   let browser: Browser;
   beforeAll(async () => {
-    browser = await chromium.launch({ executablePath, args: ["--disable-background-networking"] });
+    browser = await launchBrowser();
   });
   afterAll(() => browser?.close());
 

@@ -4,13 +4,16 @@ import { existsSync, readFileSync } from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
 import path from "node:path";
 
-/** The path of an installed program. Without one, it says that the tests which need it are skipped. */
+/** The path of the first that is installed. Without one, it says that their tests are skipped. */
 export function findProgram(...names: string[]): string | undefined {
-  const found = [...(process.env.PATH ?? "").split(path.delimiter), "/usr/sbin"]
-    .flatMap((folder) => names.map((name) => path.join(folder, name)))
+  const folders = [...(process.env.PATH ?? "").split(path.delimiter), "/usr/sbin"];
+  const found = names
+    .flatMap((name) => folders.map((folder) => path.join(folder, name)))
     .find((file) => existsSync(file));
   if (!found)
-    process.stderr.write(`The tests that need ${names[0]} are skipped: it is not on PATH.\n`);
+    process.stderr.write(
+      `The tests that need ${names.join(" or ")} are skipped: it is not on PATH.\n`,
+    );
   return found;
 }
 

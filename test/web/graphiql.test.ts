@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import path from "node:path";
-import { type Browser, chromium, type Page } from "playwright-core";
-import { executablePath } from "../support/browser";
+import type { Browser, Page } from "playwright-core";
+import { executablePath, launchBrowser } from "../support/browser";
 import { queueTasks } from "../support/events";
 import { clientWithKey, until } from "../support/http";
 import { openServer } from "../support/server";
@@ -21,7 +21,7 @@ it("serves the page with a policy against other hosts, and its licences", async 
 (executablePath ? describe : describe.skip)("in Chromium", () => {
   let browser: Browser;
   beforeAll(async () => {
-    browser = await chromium.launch({ executablePath, args: ["--disable-background-networking"] });
+    browser = await launchBrowser();
   });
   afterAll(() => browser?.close());
 

@@ -1,8 +1,7 @@
 import { once } from "node:events";
 import http from "node:http";
 import type { AddressInfo } from "node:net";
-import { chromium } from "playwright-core";
-import { executablePath } from "../../support/browser";
+import { executablePath, launchBrowser } from "../../support/browser";
 import { openServer } from "../../support/server";
 
 /** Passes on what is under /allot without that prefix, as a framework's mount does. */
@@ -24,10 +23,7 @@ async function mountUnderPrefix(target: string) {
   "the page under a prefix, opened without its last slash, goes to its full address",
   async () => {
     const { host, url } = await mountUnderPrefix((await openServer()).url);
-    const browser = await chromium.launch({
-      executablePath,
-      args: ["--disable-background-networking"],
-    });
+    const browser = await launchBrowser();
     try {
       const page = await browser.newPage();
       await page.goto(`${url}?a=1#b`, { waitUntil: "commit", timeout: 0 });

@@ -25,7 +25,7 @@ browserTest("the overview fills as a desk starts work", async () => {
   await addClerks(server, [{ id: "ana", departments: ["billing"], capacity: 1 }]);
   const minutesAgo = (minutes) => new Date(Date.now() - minutes * 60_000).toISOString();
   await route(server, { title: "First", department: "billing" });
-  await route(server, { department: "billing", createdAt: minutesAgo(150), dueAt: minutesAgo(1) });
+  await route(server, { department: "billing", createdAt: minutesAgo(155), dueAt: minutesAgo(1) });
   await route(server, { title: "Third", department: "billing" });
   await see("2 tasks waiting, 1 overdue.");
   const cells = await named("region", "Queues").getByRole("cell").allInnerTexts();

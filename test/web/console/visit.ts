@@ -1,11 +1,13 @@
-import { source as axe } from "axe-core";
-import { type Browser, type BrowserContextOptions, chromium, type Page } from "playwright-core";
-import { executablePath } from "../../support/browser";
+import { readFileSync } from "node:fs";
+import type { Browser, BrowserContextOptions, Page } from "playwright-core";
+import { executablePath, launchBrowser } from "../../support/browser";
 import { until } from "../../support/http";
 
 /** `test`, or a skipped one where there is no Chromium. */
 export const browserTest = (name: string, body: () => Promise<void>) =>
   (executablePath ? test : test.skip)(name, body, 180_000);
+
+const AXE = readFileSync(require.resolve("axe-core/axe.min.js"), "utf8");
 
 let browser: Browser | undefined;
 const faults: string[] = [];
@@ -21,10 +23,7 @@ afterAll(() => browser?.close());
  * its Content-Security-Policy or asks another host.
  */
 export async function visit(url: string, options: BrowserContextOptions = {}) {
-  browser ??= await chromium.launch({
-    executablePath,
-    args: ["--disable-background-networking", "--disable-gpu"],
-  });
+  browser ??= await launchBrowser();
   const page = await browser.newPage({
     locale: "en-GB",
     timezoneId: "Asia/Tokyo",
@@ -84,10 +83,11 @@ export function actionsIn(scope: Pick<Page, "getByRole" | "getByText" | "getByLa
 
 /** Fails on what axe calls serious or critical, and on a page that scrolls sideways. */
 async function audit(page: Page) {
-  await page.evaluate(`window.axe || void (0, function () { ${axe} })()`);
+  if (await page.evaluate("!window.axe")) await page.evaluate(`void function () { ${AXE} }()`);
   // Notifications fade in and out, and half-faded text has too little contrast.
-  const { violations } = await page.evaluate<{ violations }>(
-    `axe.run({ exclude: [".mantine-Notifications-root"] }, { resultTypes: ["violations"] })`,
+  const violations = await page.evaluate<{ id; impact; nodes }[]>(
+    `axe.run({ exclude: [".mantine-Notifications-root"] }, { resultTypes: ["violations"] })
+      .then(({ violations }) => violations)`,
   );
   const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
   expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
