@@ -21,4 +21,4 @@ const { outputFiles } = buildSync({
   write: false,
 });
 const options = { input: outputFiles[0].text, stdio: ["pipe", "inherit", "inherit"] };
-process.exitCode = spawnSync(process.execPath, ["-"], options).status ?? 1;
+process.exitCode = spawnSync(process.execPath, [...process.execArgv, "-"], options).status ?? 1;

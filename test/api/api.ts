@@ -12,12 +12,15 @@ export type Api = Awaited<ReturnType<typeof startApi>>;
 const running: TestServer[] = [];
 afterEach(() => Promise.all(running.splice(0).map((server) => server.close())));
 
-/** A real server on an empty database, with a clock that stands still. It closes after the test. */
+/**
+ * A real server on an empty database, with a clock that stands still. It closes after the test.
+ * The kind `memory` starts no thread for long queries, and so suits the tests that store nothing.
+ */
 export async function startApi(kind = "sqlite", plugins?: ServerOptions["plugins"]) {
   let now = Date.parse(START);
   const statements: string[] = [];
   const server = await openServer({
-    db: await emptyDatabase(kind),
+    db: kind === "memory" ? ":memory:" : await emptyDatabase(kind),
     plugins,
     upkeep: "manual",
     clock: () => now,

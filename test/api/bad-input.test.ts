@@ -56,7 +56,7 @@ const match = { match: {} };
 
 describe.each(Object.entries(FORMS))("bad input as %s", (_, form) => {
   async function expectRefused(field: string, args: object, paths: string[]) {
-    const api = await startApi();
+    const api = await startApi("memory");
     const refusal = await api.refusal(...(form(field, args) as [string, object]));
     expect(refusal.code).toBe("BAD_USER_INPUT");
     expect(refusal.paths.toSorted()).toEqual(paths.toSorted());
@@ -195,7 +195,7 @@ test.each([
   ["side by side", "mutation { CALLS }"],
   ["in a fragment", "mutation { ...calls } fragment calls on Mutation { CALLS }"],
 ])("a fault in a later mutation stops the earlier ones, %s", async (_, template) => {
-  const api = await startApi();
+  const api = await startApi("memory");
   const calls = `__typename
     upsertClerks(clerks: { id: "ann" }) { id }
     upsertAccounts(accounts: { id: "acme", country: "Narnia" }) { id }
@@ -206,7 +206,7 @@ test.each([
 });
 
 test("a fault in a skipped mutation stops nothing", async () => {
-  const api = await startApi();
+  const api = await startApi("memory");
   expect(
     await api.data(`mutation {
       upsertClerks(clerks: { id: "ann" }) { id }
@@ -218,7 +218,7 @@ test("a fault in a skipped mutation stops nothing", async () => {
 test.each(["2027-02-30T00:00:00Z", "2027-01-04", "2027-01-04T09:00:00", "2027-01-04T09:00Z", 5])(
   "preview refuses the instant %j, and shows forms that it takes",
   async (at) => {
-    const api = await startApi();
+    const api = await startApi("memory");
     const query = "query ($at: DateTime) { preview(input: { match: {} }, at: $at) { strategy } }";
     const inline = (value) =>
       `{ preview(input: { match: {} }, at: ${literal(value)}) { strategy } }`;

@@ -4,9 +4,10 @@ const { existsSync } = require("node:fs");
 const path = require("node:path");
 const { promisify } = require("node:util");
 const ts = require("typescript");
+const { NODE_FLAGS } = require("../support/node-flags");
 
 const node = async (args, cwd) =>
-  (await promisify(execFile)(process.execPath, args, { cwd })).stdout;
+  (await promisify(execFile)(process.execPath, [...NODE_FLAGS, ...args], { cwd })).stdout;
 
 /** One line for each export, command, flag and variable. */
 async function surfaceOf(checkout) {

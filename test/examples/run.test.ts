@@ -1,8 +1,9 @@
 import { spawnSync } from "node:child_process";
+import { NODE_FLAGS } from "../support/node-flags";
 
 function run(name: string) {
   const script = require.resolve("../../scripts/example.js");
-  return spawnSync(process.execPath, [script, name], { encoding: "utf8" });
+  return spawnSync(process.execPath, [...NODE_FLAGS, script, name], { encoding: "utf8" });
 }
 
 test.each([

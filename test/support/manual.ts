@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { promisify } from "node:util";
 import { transformSync } from "esbuild";
+import { NODE_FLAGS } from "./node-flags";
 
 export const ROOT = path.join(__dirname, "../..");
 
@@ -28,7 +29,7 @@ export async function runProgram(source: string, url: string, env = {}): Promise
   });
   const { stdout } = await promisify(execFile)(
     process.execPath,
-    ["--input-type=module", "--eval", code],
+    [...NODE_FLAGS, "--input-type=module", "--eval", code],
     { cwd: ROOT, env: { ...process.env, ...env }, timeout: 50_000 },
   );
   return stdout;

@@ -1,4 +1,5 @@
 // What must hold of the stored state after some commands, and of each decision on the way there.
+import { isDeepStrictEqual } from "node:util";
 import { openCost, takers, takesCapacity, workloadOf } from "./world";
 
 const waitingIn = (world) => [...world.tasks.values()].filter(({ status }) => status === "QUEUED");
@@ -16,6 +17,11 @@ function comesBefore(a, b) {
 
 export function insist(holds, fault) {
   if (!holds) throw new Error(fault);
+}
+
+/** Jest's `expect` is slow even when it passes, so it is asked only about what may differ. */
+export function expectEqual(actual, expected) {
+  if (!isDeepStrictEqual(actual, expected)) expect(actual).toEqual(expected);
 }
 
 /** Loads add up, routing has overfilled no one, no timer is overdue, and nothing waits that need not. */

@@ -1,5 +1,5 @@
 // Plays the events of one move over the state before it. They must lead to the state after it.
-import { auditSearch, insist } from "./audit";
+import { auditSearch, expectEqual, insist } from "./audit";
 import { statusOf, stickyKeysOf, takesCapacity, withinIntake, workloadOf } from "./world";
 
 const OPEN = ["QUEUED", "OFFERED", "ASSIGNED", "ON_HOLD"];
@@ -106,15 +106,16 @@ class Replay {
     for (const task of tasks) {
       const stored = after.tasks.get(task.id);
       const version = mayBeRenewed(task) ? stored.version : task.version;
-      expect([task.id, told(stored)]).toEqual([task.id, { ...told(task), version }]);
-      if (this.isExact) expect(stored.excluded.toSorted()).toEqual(task.excluded.toSorted());
+      expectEqual([task.id, told(stored)], [task.id, { ...told(task), version }]);
+      if (this.isExact) expectEqual(stored.excluded.toSorted(), task.excluded.toSorted());
     }
-    if (this.isExact) expect(after.stickyKeys).toEqual(world.stickyKeys);
+    if (this.isExact) expectEqual(after.stickyKeys, world.stickyKeys);
     if (this.edit || tasks.some(mayBeRenewed)) return;
-    expect(after.clerks).toEqual(world.clerks);
+    expectEqual(after.clerks, world.clerks);
     for (const id of after.clerks.keys()) {
-      const { completedAt, missedOffers } = workloadOf(world, id);
-      expect(workloadOf(after, id)).toMatchObject({ completedAt, missedOffers });
+      const [stored, replayed] = [after, world].map((it) => workloadOf(it, id));
+      for (const key of ["completedAt", "missedOffers"])
+        expectEqual([id, key, stored[key]], [id, key, replayed[key]]);
     }
   }
 

@@ -2,7 +2,7 @@
 import { GraphQLError } from "graphql";
 import { Refusal } from "../../../src/model/errors";
 import { breakCommits, openOffice } from "../helpers";
-import { auditState } from "./audit";
+import { auditState, expectEqual } from "./audit";
 import { aimed, Client, dueRefusal } from "./commands";
 import { replay } from "./replay";
 import { openCost, readWorld, statusOf } from "./world";
@@ -81,7 +81,7 @@ class Run {
       const status = statusOf(world, clerk, 1, time.now);
       return { ...clerk, load: openCost(world, id), removed: false, status };
     });
-    expect(clerks).toEqual(stored);
+    expectEqual(clerks, stored);
     const queued = [...world.tasks.values()].filter(({ status }) => status === "QUEUED");
     expect(engine.queueStats().depth).toBe(queued.length);
   }
@@ -91,7 +91,7 @@ class Run {
 function auditAnswer(command, refusal, before, after) {
   const due = dueRefusal(command, before);
   if (due !== undefined) expect([command.type, refusal?.code ?? null]).toEqual([command.type, due]);
-  if (refusal) expect(after).toEqual(before);
+  if (refusal) expectEqual(after, before);
 }
 
 /** The next transaction commits, but the engine hears that it failed. */
