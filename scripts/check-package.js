@@ -1,10 +1,13 @@
 // Packs Allot, installs the tarball in an empty folder, and uses it there as a user would.
 const assert = require("node:assert/strict");
-const { execFileSync, spawn, spawnSync } = require("node:child_process");
+const { execFile, execFileSync, spawn, spawnSync } = require("node:child_process");
 const { once } = require("node:events");
 const fs = require("node:fs");
+const { createServer } = require("node:http");
 const { tmpdir } = require("node:os");
 const path = require("node:path");
+const { json } = require("node:stream/consumers");
+const { promisify } = require("node:util");
 
 const checkout = path.join(__dirname, "..");
 const project = fs.mkdtempSync(path.join(tmpdir(), "allot-package-"));
@@ -83,9 +86,37 @@ async function serve() {
     assert.deepEqual(await (await fetch(`${url}/graphql`, request)).json(), {
       data: { builtIn: { clerk: { id: "jonas" } }, plugin: { clerk: { id: "astrid" } } },
     });
+    await connect(url);
   } finally {
     server.kill();
     await closed;
+  }
+}
+
+/** Has the installed connector assign the one issue of a stand-in for GitHub. */
+async function connect(url) {
+  const issue = { number: 1, state: "open", title: "Help", created_at: new Date(), labels: [] };
+  const answers = {
+    "/repos/acme/shop": { full_name: "acme/shop", has_issues: true },
+    "/repos/acme/shop/issues": [issue],
+    "/repos/acme/shop/issues/1": issue,
+  };
+  const tracker = createServer(async (request, response) => {
+    if (request.method === "PATCH") {
+      issue.assignees = (await json(request)).assignees.map((login) => ({ login }));
+    }
+    response.setHeader("content-type", "application/json");
+    response.end(JSON.stringify(answers[request.url.split("?")[0]] ?? []));
+  });
+  await once(tracker.listen(0, "127.0.0.1"), "listening");
+  try {
+    const urls = ["--server", url, "--url", `http://127.0.0.1:${tracker.address().port}`];
+    const args = ["connect", "github", "--repo", "acme/shop", "--policy", "default", "--once"];
+    const env = { ...process.env, GITHUB_TOKEN: "made-up" };
+    await promisify(execFile)(bin(project, "allot"), [...args, ...urls], { cwd: project, env });
+    assert.equal(issue.assignees?.length, 1);
+  } finally {
+    tracker.close();
   }
 }
 
