@@ -1,6 +1,7 @@
 // The people of the soak: clerks who work through their tasks, and the systems that send and change them.
 import { setTimeout } from "node:timers/promises";
 import { Weekday } from "../../src/model/clerks/calendar";
+import type { TaskDraft } from "../../src/model/tasks/facts";
 import { ask, RESOLVE, type SeenEvent } from "../client";
 import { listOf } from "../rosters";
 
@@ -63,19 +64,21 @@ export class SoakDesk {
   readonly times = new Map<string, number[]>();
   readonly failures: unknown[] = [];
   private readonly stopping = new AbortController();
+  /** The tasks whose `resolve` is on its way. */
+  private readonly unanswered = new Set<string>();
   private sent = 0;
 
   constructor(private readonly url: string) {}
 
   /** One task in three is offered, and one in twenty is urgent. */
-  newTask(): object {
+  newTask(): TaskDraft & { id: string } {
     const n = this.sent++;
     return {
       id: `task-${n}`,
       title: `Invoice ${n} shows the wrong address`,
       department: `department-${n % DEPARTMENTS}`,
       accountId: `account-${n % 5000}`,
-      skills: [{ name: `skill-${n % SKILLS}` }],
+      skills: [{ name: `skill-${n % SKILLS}`, minLevel: 1 }],
       priority: Math.random() < 0.05 ? 2 : 0,
       acceptWithinSeconds: n % 3 === 0 ? OFFER_SECONDS : null,
     };
@@ -95,7 +98,10 @@ export class SoakDesk {
 
   /** What goes on whatever the clerks do. */
   start(): void {
-    const recent = (): string => `task-${this.sent - 1 - Math.floor(Math.random() * 5000)}`;
+    const recent = (): string => {
+      const id = `task-${this.sent - 1 - Math.floor(Math.random() * 5000)}`;
+      return this.unanswered.has(id) ? recent() : id;
+    };
     const anyone = (): string => `clerk-${Math.floor(Math.random() * CLERKS)}`;
     this.every(200, () => this.change("updateTask", recent(), { priority: 1 }));
     this.every(1000, () => this.change("assignTask", recent(), { clerkId: anyone() }));
@@ -140,8 +146,11 @@ export class SoakDesk {
     }
   }
 
-  private resolve(): Promise<boolean> {
-    return this.send("resolve", RESOLVE, { input: DESK, task: this.newTask() });
+  private async resolve(): Promise<void> {
+    const task = this.newTask();
+    this.unanswered.add(task.id);
+    await this.send("resolve", RESOLVE, { input: DESK, task });
+    this.unanswered.delete(task.id);
   }
 
   private change(name: keyof typeof CHANGES, id: string, more: object = {}): Promise<boolean> {
