@@ -45,8 +45,9 @@ export function clientWithKey(url: string, key: string) {
 /** Resolves once `condition` holds. It gives up when a test would time out. */
 export async function until(condition: () => unknown): Promise<void> {
   const deadline = Date.now() + 60_000;
-  while (!(await condition())) {
+  // Less and less often, since asking takes the processor from whatever is waited for.
+  for (let pause = 5; !(await condition()); pause = Math.min(pause + 2, 100)) {
     if (Date.now() > deadline) throw new Error(`This never came true: ${String(condition)}`);
-    await new Promise((resolve) => setTimeout(resolve, 10));
+    await new Promise((resolve) => setTimeout(resolve, pause));
   }
 }

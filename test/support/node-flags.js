@@ -2,10 +2,6 @@
 const OPTIMIZE_LATE = "--interrupt-budget=1000000";
 
 /** With these, a Node process that loads the built package needs half the time to start. */
-const NODE_FLAGS = [
-  `--require=${require.resolve("./code-cache")}`,
-  "--min-semi-space-size=16",
-  OPTIMIZE_LATE,
-];
+const NODE_FLAGS = [`--require=${require.resolve("./code-cache")}`, OPTIMIZE_LATE];
 
 module.exports = { NODE_FLAGS, OPTIMIZE_LATE };

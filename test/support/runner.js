@@ -22,7 +22,8 @@ require.extensions[".ts"] = (module, file) => {
   module._compile(code, file);
 };
 
-require("../../src");
+for (const entry of ["index", "connectors", "import/import-file", "simulation/simulate"])
+  require(`../../src/${entry}`);
 /** Undoes what a file's decorators have registered, and keeps what the server's have. */
 const resetMetadata = checkpointOf(
   globalThis.TypeGraphQLMetadataStorage,

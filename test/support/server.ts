@@ -1,6 +1,15 @@
 import { type Server, type ServerOptions, startServer } from "../../src";
 import { clientOf } from "./http";
 
+// A schema is slow to build and holds nothing of one server's, so a file builds each only once.
+const api = module.require("../../src/api/schema");
+const { buildApiSchema } = api;
+const schemas = new WeakMap<object, Record<string, unknown>>();
+jest.spyOn(api, "buildApiSchema").mockImplementation((strategies: object, options) => {
+  if (!schemas.has(strategies)) schemas.set(strategies, {});
+  return (schemas.get(strategies)[JSON.stringify(options)] ??= buildApiSchema(strategies, options));
+});
+
 const running = new Set<Server>();
 
 afterAll(() => Promise.all([...running].map((server) => server.close())));
