@@ -1,13 +1,16 @@
 // Preloaded into the processes that tests start. Most of a start goes to finding and compiling some
-// 1,500 modules, and Node 20 has no cache for either. This one lasts until the next build or install.
+// 1,800 modules, and Node 20 has no cache for either. This one lasts until the next build or install.
 const fs = require("node:fs");
 const Module = require("node:module");
 const path = require("node:path");
 const v8 = require("node:v8");
 const vm = require("node:vm");
 
+// A thread loads too few modules to gain, and would write under its process's id.
+if (!require("node:worker_threads").isMainThread) return;
+
 const ROOT = path.join(__dirname, "../..");
-const FOLDERS = ["dist", "node_modules"].map((name) => path.join(ROOT, name, path.sep));
+const [DIST, PACKAGES] = ["dist", "node_modules"].map((name) => path.join(ROOT, name, path.sep));
 /** V8 takes only code that was compiled under the same flags, which this tag stands for. */
 const FILE = path.join(ROOT, `node_modules/.cache/code-${v8.cachedDataVersionTag()}`);
 const STAMP = [process.execPath, __filename, "dist/cli/main.js", "node_modules/.package-lock.json"]
@@ -17,7 +20,7 @@ const STAMP = [process.execPath, __filename, "dist/cli/main.js", "node_modules/.
 /** Code from V8's cache cannot call `import()`. A type in a comment is no such call. */
 const DYNAMIC_IMPORT = /^(?!\s*(\/?\*|\/\/)).*\bimport\(/m;
 
-const isOurs = (file) => FOLDERS.some((folder) => file?.startsWith(folder));
+const isOurs = (file) => file?.startsWith(DIST) || file?.startsWith(PACKAGES);
 
 function read() {
   const stored = fs.existsSync(FILE) && v8.deserialize(fs.readFileSync(FILE));
@@ -67,7 +70,9 @@ function run(module, filename, source, cachedData) {
 const load = Module._extensions[".js"];
 Module._extensions[".js"] = (module, file) => {
   const known = modules.get(file);
-  if (known) return run(module, file, known.source.toString(), known.code);
+  // The product's own code must never be stale, however it came to change.
+  if (known && (!file.startsWith(DIST) || known.source.equals(fs.readFileSync(file))))
+    return run(module, file, known.source.toString(), known.code);
   if (isOurs(file)) {
     module._compile = (source, _, format) =>
       format === "module" || source.startsWith("#!") || DYNAMIC_IMPORT.test(source)

@@ -45,7 +45,7 @@ export async function startGitea(logins: string[]) {
   const port = await freePort();
   writeFileSync(path.join(folder, "app.ini"), settings(folder, port));
   const flags = ["--config", path.join(folder, "app.ini"), "--work-path", folder];
-  const env = { PATH: process.env.PATH, HOME: folder, USER: "gitea" };
+  const env = { PATH: process.env.PATH, HOME: folder, USER: "gitea", GOGC: "800", GOMAXPROCS: "1" };
   const run = (command: string) =>
     promisify(execFile)(giteaPath!, [...flags, ...command.split(" ")], { env });
   await run("migrate");
