@@ -10,9 +10,18 @@ import { DefinitionError, InputError } from "./errors";
 import type { AnyFamily, Family, InputClass } from "./family";
 import { requireOneOf } from "./building/graphql-version";
 import { buildWithFamilies } from "./building/one-of";
-import { createRegistry, type Registry, type StrategySource, variantFor } from "./building/registry";
+import {
+  createRegistry,
+  type Registry,
+  type StrategySource,
+  variantFor,
+} from "./building/registry";
 import type { CheckOptions, InputLimits, Rules } from "./checking/rules";
-import { type Selectable, selectableByProfile, type SelectableByProfile } from "./building/selection";
+import {
+  type Selectable,
+  selectableByProfile,
+  type SelectableByProfile,
+} from "./building/selection";
 import type { Shape } from "./checking/shapes";
 
 /** Settings of a kit. */

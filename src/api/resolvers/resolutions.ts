@@ -37,7 +37,9 @@ export class ResolutionResolver {
     @Args(() => ResolutionsArgs) args: ResolutionsArgs,
     @Ctx() { engine, signal }: Context,
   ): Promise<Connection<ResolutionView>> {
-    return pager.connection(args, (request) => engine.records.resolutionPage(args, request, signal));
+    return pager.connection(args, (request) =>
+      engine.records.resolutionPage(args, request, signal),
+    );
   }
 
   @Mutation(() => ResolutionType, {

@@ -9,7 +9,14 @@ import {
 import { canonical } from "./canonical";
 import { Choice, type Chosen } from "../choice";
 import { findViolations } from "./constraints";
-import { InputError, type InputPath, type Issue, LimitError, messageOf, printPath } from "../errors";
+import {
+  InputError,
+  type InputPath,
+  type Issue,
+  LimitError,
+  messageOf,
+  printPath,
+} from "../errors";
 import { variantFor } from "../building/registry";
 import type { CheckOptions, InputLimits, Parsed, Rules } from "./rules";
 import { serialize } from "./serialize";
