@@ -19,6 +19,7 @@ export interface WaitSummary {
 
 /** Takes in tasks one at a time, and keeps of each only its wait. */
 export class WaitTally {
+  /** Seconds from creation to first assignment. Other tasks have no wait yet. */
   private readonly waits: number[] = [];
   private inTime = 0;
   private settled = 0;
@@ -51,15 +52,22 @@ export class WaitTally {
     this.waits.push(Math.max(0, assignedAt - createdAt) / 1000);
   }
 
-  /** Seconds from creation to first assignment, shortest first. Other tasks have no wait yet. */
-  sortedWaits(): Float64Array {
-    return new Float64Array(this.waits).sort();
+  /** How many of the assigned tasks waited no longer than this. */
+  countUpTo(seconds: number): number {
+    let count = 0;
+    for (const wait of this.waits) if (wait <= seconds) count += 1;
+    return count;
+  }
+
+  addAll(tasks: readonly TaskWait[]): this {
+    for (const task of tasks) this.add(task);
+    return this;
   }
 
   /** Null if no task was assigned. */
   summary(): WaitSummary | null {
     if (this.assigned === 0) return null;
-    const waits = this.sortedWaits();
+    const waits = new Float64Array(this.waits).sort();
     const total = waits.reduce((sum, wait) => sum + wait, 0);
     return {
       mean: Math.round((total / waits.length) * 1000) / 1000,
@@ -70,31 +78,7 @@ export class WaitTally {
   }
 }
 
-/** See {@link WaitTally.sortedWaits}. */
-export function waitsOf(tasks: readonly TaskWait[]): number[] {
-  return [...tallyOf(tasks).sortedWaits()];
-}
-
-/** See {@link WaitTally.summary}. */
-export function summarizeWaits(tasks: readonly TaskWait[]): WaitSummary | null {
-  return tallyOf(tasks).summary();
-}
-
-/** See {@link WaitTally.serviceLevel}. */
-export function serviceLevel(
-  tasks: readonly TaskWait[],
-  withinSeconds: number,
-  now: number,
-): number | null {
-  return tallyOf(tasks, new WaitTally(withinSeconds, now)).serviceLevel;
-}
-
 /** By nearest rank, so it is always a value that occurred. 0 for no values. */
 export function percentile(ascending: ArrayLike<number>, percent: number): number {
   return ascending[Math.ceil((ascending.length * percent) / 100) - 1] ?? 0;
-}
-
-function tallyOf(tasks: readonly TaskWait[], tally: WaitTally = new WaitTally()): WaitTally {
-  for (const task of tasks) tally.add(task);
-  return tally;
 }

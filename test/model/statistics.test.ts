@@ -1,8 +1,10 @@
-import { serviceLevel, summarizeWaits } from "../../src/model/statistics";
+import { WaitTally } from "../../src/model/statistics";
 
 const waited = (seconds: number) => ({ createdAt: 0, assignedAt: seconds * 1000, isOpen: false });
 const waiting = { createdAt: 0, assignedAt: null, isOpen: true };
 const cancelled = { ...waiting, isOpen: false };
+const summarizeWaits = (tasks) => new WaitTally().addAll(tasks).summary();
+const serviceLevel = (tasks, within, now) => new WaitTally(within, now).addAll(tasks).serviceLevel;
 
 test("waits are those of assigned tasks, with percentiles by nearest rank", () => {
   const tasks = [waited(100), waiting, waited(9), waited(20), cancelled, waited(-5)];

@@ -27,13 +27,12 @@ export function placementOf(
   const failures = failedSearches ? failuresIn([...failedSearches.values()]) : [];
   for (const failure of failures) transaction.dependencies.onError(failure);
   if (winner) transaction.states.advanceRotation(winner);
-  if (winner && transaction.dependencies.scratch) {
-    // No one reads why a simulation chose a clerk.
-    const { strategy, policies } = plan;
-    const [{ path, stateUpdates }, clerkId] = [winner.eligibility.search, winner.clerk.id];
-    return { stateUpdates, strategy, path, clerkId, explanation: UNEXPLAINED, policies };
-  }
-  return placementFrom(plan, decision, transaction.roster);
+  if (!transaction.dependencies.scratch) return placementFrom(plan, decision, transaction.roster);
+  // A simulation asks only at its end why tasks still wait.
+  const { strategy, policies } = plan;
+  const { path = [strategy], stateUpdates = [] } = winner?.eligibility.search ?? {};
+  const clerkId = winner?.clerk.id ?? null;
+  return { stateUpdates, strategy, path, clerkId, explanation: UNEXPLAINED, policies };
 }
 
 /** Stores a decision on a queued task. If it found no one, the task waits. */

@@ -1,5 +1,5 @@
 import { hash } from "node:crypto";
-import { Timers } from "../../engine/state/timers";
+import { SortedSet } from "../../engine/queue/sorted-set";
 import { Scratch } from "../../engine/state/scratch";
 import { patchAccount } from "../../model/account";
 import { Engine } from "../../engine/engine";
@@ -16,6 +16,8 @@ import type { PastTask } from "../history/past-tasks";
 
 export interface Placement {
   readonly task: PastTask;
+  /** The task's place in the history. */
+  readonly index: number;
   readonly clerkId: string;
   readonly at: number;
   /** The branch names down to the one that decided. */
@@ -34,8 +36,11 @@ export interface ReplayResult {
   /** In the order in which they were made. */
   readonly placements: readonly Placement[];
   readonly unplaced: readonly UnplacedTask[];
-  /** A task's own, else its account's, else the first that the strategy searches. */
-  readonly departments: ReadonlyMap<PastTask, string | null>;
+  /**
+   * For each task of the history: its own, else its account's, else the first that the strategy
+   * searches. Null for a task that was refused.
+   */
+  readonly departments: readonly (string | null)[];
 }
 
 /**
@@ -97,6 +102,14 @@ export function repeatableRandom(): () => number {
   return () => hash("sha256", String(draws++), "buffer").readUInt32BE() / 2 ** 32;
 }
 
+/** A task that a clerk is working on. */
+interface Work {
+  readonly id: string;
+  readonly endsAt: number;
+  /** Of two that end together, the one that began first ends first. */
+  readonly order: number;
+}
+
 /** Plays the callers and the clerks. The engine knows each task by its place in the history. */
 class Replay {
   now: number;
@@ -105,10 +118,9 @@ class Replay {
   readonly failures: unknown[] = [];
   private readonly placements: Placement[] = [];
   private readonly refused: UnplacedTask[] = [];
-  /** Each waiting task, with why it was queued. */
-  private readonly waiting = new Map<string, UnplacedTask>();
-  private readonly departments = new Map<PastTask, string | null>();
-  private readonly completions = new Timers();
+  private readonly waiting = new Map<string, PastTask>();
+  private readonly departments: (string | null)[] = [];
+  private readonly work = new SortedSet<Work>((a, b) => a.endsAt - b.endsAt || a.order - b.order);
   private lastActivity: number;
 
   constructor(private readonly history: History) {
@@ -124,14 +136,15 @@ class Replay {
       [...new Set(inputs)].map((it) => it.toJSON()),
     );
     for (let arrived = 0; arrived < tasks.length || this.waiting.size > 0;) {
-      const [arrival, input] = [tasks[arrived], inputs[arrived]];
-      const next = Math.min(arrival?.createdAt ?? Infinity, this.completions.next);
+      const arrival = tasks[arrived];
+      const input = inputs[arrived];
+      const work = this.work.first;
+      const next = Math.min(arrival?.createdAt ?? Infinity, work?.endsAt ?? Infinity);
       const timer = this.waiting.size > 0 ? engine.nextDueTime() : Infinity;
       if (next === Infinity && timer > horizon(this.lastActivity)) break;
       this.now = Math.min(next, timer);
-      const [finished] = this.completions.due(this.now, 1);
       if (timer <= next) await engine.settle();
-      else if (finished !== undefined) await this.complete(engine, finished);
+      else if (work?.endsAt === next) await this.complete(engine, work);
       else if (arrival && input) await this.submit(engine, arrival, input, String(arrived++));
       if (this.resolutions.length > 0) await this.startAssignedWork(engine);
       if (this.failures.length > 0) throw this.failures[0];
@@ -140,10 +153,10 @@ class Replay {
     return { placements: this.placements, unplaced, departments: this.departments };
   }
 
-  private async complete(engine: Engine, id: string): Promise<void> {
+  private complete(engine: Engine, work: Work): Promise<unknown> {
     this.lastActivity = this.now;
-    this.completions.set(id, Infinity);
-    await engine.completeTask(id);
+    this.work.delete(work);
+    return engine.completeTask(work.id);
   }
 
   private async submit(
@@ -154,13 +167,14 @@ class Replay {
   ): Promise<void> {
     this.lastActivity = this.now;
     try {
-      const { resolution, task: stored } = await engine.resolve({
+      const { task: stored } = await engine.resolve({
         input,
         task: Object.assign(factsOf(task), { id }),
       });
-      this.departments.set(task, stored?.effectiveDepartment ?? null);
-      this.waiting.set(id, { task, reason: resolution.explanation.summary, wasQueued: true });
+      this.departments.push(stored?.effectiveDepartment ?? null);
+      this.waiting.set(id, task);
     } catch (error) {
+      this.departments.push(null);
       this.refused.push({ task, reason: whyRefused(error), wasQueued: false });
     }
   }
@@ -169,23 +183,27 @@ class Replay {
   private async startAssignedWork(engine: Engine): Promise<void> {
     while (this.resolutions.length > 0) {
       for (const { taskId, clerkId, path } of this.resolutions.splice(0)) {
-        const task = taskId === null ? undefined : this.waiting.get(taskId)?.task;
+        const task = taskId === null ? undefined : this.waiting.get(taskId);
         if (!task || taskId === null || clerkId === null) continue;
         this.waiting.delete(taskId);
-        this.placements.push({ task, clerkId, path, at: this.now });
-        this.completions.set(taskId, this.now + Math.round(task.handlingSeconds * 1000));
+        const at = this.now;
+        const order = this.placements.push({ task, index: Number(taskId), clerkId, path, at });
+        this.work.add({ id: taskId, endsAt: at + Math.round(task.handlingSeconds * 1000), order });
         if (task.acceptWithinSeconds) await engine.acceptTask(taskId, clerkId);
       }
     }
   }
 
   private async explainWaiting(engine: Engine): Promise<UnplacedTask[]> {
-    // Every shift has had its chance, so "off shift" would only hide the lasting cause.
+    const ids = [...this.waiting.keys()];
+    const present = await engine.explainWaiting(ids);
+    // Every shift has had its chance, so "off shift" would only hide a lasting cause.
     await engine.upsertClerks(this.history.clerks.map(({ id }) => ({ id, shifts: null })));
-    const decisions = await engine.explainWaiting([...this.waiting.keys()]);
-    return Array.from(this.waiting, ([id, waiting]) => {
-      const summary = decisions.get(id)?.explanation.summary ?? waiting.reason;
-      return { ...waiting, reason: summary.replace(/^No one can take it\. /, "") };
+    const lasting = await engine.explainWaiting(ids);
+    return Array.from(this.waiting, ([id, task]) => {
+      const summary =
+        (lasting.get(id) ?? present.get(id))?.explanation.summary ?? "No one took it.";
+      return { task, reason: summary.replace(/^No one can take it\. /, ""), wasQueued: true };
     });
   }
 }

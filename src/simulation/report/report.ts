@@ -1,13 +1,6 @@
 // The figures of a simulation. `--json` prints a Report as it is, so its names are promised.
 import { groupBy } from "../../model/group-by";
-import {
-  percentile,
-  serviceLevel,
-  summarizeWaits,
-  type TaskWait,
-  waitsOf,
-  type WaitSummary,
-} from "../../model/statistics";
+import { percentile, type TaskWait, type WaitSummary, WaitTally } from "../../model/statistics";
 import { nameKey } from "../../model/text/names";
 import type { StoredInput } from "../../model/tasks/task";
 import type { ComparedStrategy } from "../compared-strategies";
@@ -101,7 +94,7 @@ function strategyReport(
 ): StrategyReport {
   const { label, input, placements, unplaced } = run;
   const tasks = waitedIn(history, run);
-  const waits = waitsOf(tasks);
+  const waits = new WaitTally().addAll(tasks);
   const clerks = loadsOf(history, placements);
   const counts = ascending(clerks.map(({ tasks }) => tasks));
   return {
@@ -117,7 +110,7 @@ function strategyReport(
       .map(([priority, group]) => ({ priority, ...figuresOf(group, within) })),
     waitBands: WAIT_BANDS.map((upToSeconds, index) => {
       const [above, upTo] = [WAIT_BANDS[index - 1] ?? -1, upToSeconds ?? Infinity];
-      return { upToSeconds, tasks: waits.filter((it) => above < it && it <= upTo).length };
+      return { upToSeconds, tasks: waits.countUpTo(upTo) - waits.countUpTo(above) };
     }),
     tasksPerClerk: {
       fewest: counts[0] ?? 0,
@@ -140,26 +133,27 @@ function strategyReport(
 
 /** In the order of arrival. The engine gives the department of each task that it did not refuse. */
 function waitedIn({ tasks, accounts }: History, { placements, departments }: Run): Waited[] {
-  const placedAt = new Map(placements.map(({ task, at }) => [task, at]));
+  const placedAt = new Array<number | null>(tasks.length).fill(null);
+  for (const { index, at } of placements) placedAt[index] = at;
   const ofAccounts = new Map<unknown, string | null | undefined>(
     accounts.map(({ id, department }) => [id, department]),
   );
-  return tasks.map((task) => ({
+  return tasks.map((task, index) => ({
     createdAt: task.createdAt,
-    assignedAt: placedAt.get(task) ?? null,
+    assignedAt: placedAt[index] ?? null,
     isOpen: false,
-    department: departments.get(task) ?? task.department ?? ofAccounts.get(task.accountId) ?? null,
+    department: departments[index] ?? task.department ?? ofAccounts.get(task.accountId) ?? null,
     priority: task.priority,
   }));
 }
 
 function figuresOf(tasks: readonly TaskWait[], withinSeconds: number): WaitFigures {
-  const placed = tasks.filter(({ assignedAt }) => assignedAt !== null).length;
+  const tally = new WaitTally(withinSeconds, Infinity).addAll(tasks);
   return {
-    placed,
-    neverPlaced: tasks.length - placed,
-    waitSeconds: summarizeWaits(tasks),
-    serviceLevel: serviceLevel(tasks, withinSeconds, Infinity),
+    placed: tally.assigned,
+    neverPlaced: tasks.length - tally.assigned,
+    waitSeconds: tally.summary(),
+    serviceLevel: tally.serviceLevel,
   };
 }
 
