@@ -7,7 +7,7 @@ import type { DecisionContext } from "./context";
 import type { Decision } from "./decide";
 import { filterAhead, stepsPerClerk } from "./filtering";
 
-const STEPS_TO_STORE = 10_000;
+export const STEPS_TO_STORE = 10_000;
 
 /** The most steps that a decision by this plan takes, once its filters have run ahead. */
 export function costOfPlan(plan: Plan, roster: Roster): number {

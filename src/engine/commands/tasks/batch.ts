@@ -4,7 +4,7 @@ import { isUnavailable, Refusal } from "../../../model/errors";
 import type { BatchEntry, Solution } from "../../../routing/batch/problem-builder";
 import { type Proposals, stillHolds } from "../../../routing/batch/rehearsal";
 import { type DecisionContext, newSubject } from "../../../routing/decide/context";
-import { costOfDecision } from "../../../routing/decide/cost";
+import { costOfDecision, STEPS_TO_STORE } from "../../../routing/decide/cost";
 import { decideOrRefuse, type Decision } from "../../../routing/decide/decide";
 import { Pacer } from "../../../routing/pacer";
 import { stateKeysOf } from "../../../routing/plan/steps";
@@ -104,6 +104,7 @@ export class Batch {
     const task = await newTask(this.transaction, request.id, request, plan);
     this.transaction.states.advanceRotation(proposal.turn);
     this.answers[index] = give(this.transaction, task, proposal.placement, {});
+    await this.spend(STEPS_TO_STORE);
     return true;
   }
 
@@ -115,7 +116,11 @@ export class Batch {
       throw naming(index, error);
     }
     this.answers[index] = await storeDecision(this.transaction, request, plan, decision);
-    this.pacer.spend(costOfDecision(decision));
+    await this.spend(costOfDecision(decision));
+  }
+
+  private async spend(steps: number): Promise<void> {
+    this.pacer.spend(steps);
     if (this.pacer.isDue) await this.pacer.pause();
   }
 }
