@@ -45,7 +45,10 @@ export async function statisticsSeries(
     () => new PeriodTally(new WaitTally(withinSeconds, now)),
   );
   for await (const page of taskTimes(db, request)) {
-    for (const task of page) periods[Math.floor((task.created_at - from) / step)]?.add(task);
+    for (const task of page) {
+      const [createdAt] = task;
+      periods[Math.floor((createdAt - from) / step)]?.add(task);
+    }
     await nextTurn(); // A database in memory would else keep the event loop to itself.
   }
   return periods.map((period, at) => ({
@@ -60,7 +63,7 @@ class PeriodTally {
 
   constructor(private readonly waits: WaitTally) {}
 
-  add({ status, created_at: createdAt, first_assigned_at: assignedAt }: TaskTimes): void {
+  add([createdAt, , status, assignedAt]: TaskTimes): void {
     this.counts.arrived += 1;
     if (status === TaskStatus.COMPLETED) this.counts.completed += 1;
     if (status === TaskStatus.CANCELLED) this.counts.cancelled += 1;

@@ -1,4 +1,4 @@
-import { type DatabaseConnection, type Driver, Kysely } from "kysely";
+import { type DatabaseConnection, type Driver, Kysely, SqliteAdapter } from "kysely";
 import type { Backend, Run } from "./backend";
 import type { Db } from "../schema/tables";
 
@@ -21,4 +21,9 @@ export function queryBuilder(dialect: Backend["dialect"], run: Run): Db {
     rollbackTransaction: unsupported,
   };
   return new Kysely({ dialect: { ...dialect, createDriver: () => driver } });
+}
+
+/** For the few statements that the two databases spell differently. */
+export function isSqlite(db: Db): boolean {
+  return db.getExecutor().adapter instanceof SqliteAdapter;
 }

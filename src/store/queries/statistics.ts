@@ -1,6 +1,8 @@
 import { type RawBuilder, sql, type SqlBool } from "kysely";
 import { nameKey } from "../../model/text/names";
-import type { Db, Tables } from "../schema/tables";
+import type { TaskStatus } from "../../model/tasks/task";
+import { isSqlite } from "../backends/query-builder";
+import type { Db } from "../schema/tables";
 
 /** Small enough that taking in one page keeps no write waiting. */
 const PAGE = 5000;
@@ -13,7 +15,12 @@ export interface StatisticsFilter {
   readonly clerkId?: string | null;
 }
 
-export type TaskTimes = Pick<Tables["tasks"], "status" | "created_at" | "first_assigned_at">;
+export type TaskTimes = readonly [
+  createdAt: number,
+  number: number,
+  status: TaskStatus,
+  firstAssignedAt: number | null,
+];
 
 /** What statistics need of each task, in pages. The order never changes, so each task comes once. */
 export async function* taskTimes(
@@ -30,11 +37,19 @@ export async function* taskTimes(
   if (department != null) query = query.where("department_key", "=", nameKey(department));
   if (clerkId != null) query = query.where("clerk_id", "=", clerkId);
 
-  let last: { created_at: number; number: number } | undefined = { created_at: from, number: -1 };
+  // A page comes as one JSON text, which is several times quicker than an object for each row.
+  const [listOf, allOf] = isSqlite(db)
+    ? [sql`json_array`, sql`json_group_array`]
+    : [sql`json_build_array`, sql`json_agg`];
+  const row = sql`${listOf}(created_at, number, status, first_assigned_at)`;
+  const json = sql<string | null>`cast(${allOf}(${row} order by created_at, number) as text)`;
+
+  let last: readonly [createdAt: number, number: number, ...unknown[]] | undefined = [from, -1];
   while (last) {
-    const isNext: RawBuilder<SqlBool> = sql`(created_at, number) > (${last.created_at}, ${last.number})`;
-    const rows = await query.where(isNext).execute();
-    yield rows;
-    last = rows[PAGE - 1];
+    const isNext: RawBuilder<SqlBool> = sql`(created_at, number) > (${last[0]}, ${last[1]})`;
+    const page = db.selectFrom(query.where(isNext).as("page")).select(json.as("json"));
+    const tasks = JSON.parse((await page.executeTakeFirst())?.json ?? "[]") as TaskTimes[];
+    yield tasks;
+    last = tasks[PAGE - 1];
   }
 }

@@ -1,15 +1,17 @@
 // A text index on tasks would slow every write, and a scan of a million rows takes too long. So each
 // block of 512 task numbers gets one summary row once it is full, and a filtered list skips the
 // blocks that their summaries rule out. A block without a summary is always read.
-import { type RawBuilder, sql, type SqlBool, SqliteAdapter } from "kysely";
+import { type RawBuilder, sql, type SqlBool } from "kysely";
 import type { Task } from "../../model/tasks/task";
 import { nameKey } from "../../model/text/names";
 import { BLOCK_SIZE, blockNumber } from "./by-clerk";
+import { isSqlite } from "../backends/query-builder";
 import { KEY_SEPARATOR } from "../schema/rows";
 import type { Db } from "../schema/tables";
 
 /** How many summaries one statement looks at. A page that fills early reads few of them. */
 const SPAN = { first: 8, widest: 512 };
+const GLOB_LENGTH = 200;
 
 /** The filters that a summary can answer. Times are milliseconds since 1970. */
 export interface SummaryFilter {
@@ -35,7 +37,7 @@ export interface NumberRange {
 /** Undefined if the filter keeps every task. */
 export function conditionsOf(db: Db, filter: SummaryFilter): Conditions | undefined {
   const { department, createdFrom: from, createdTo: to } = filter;
-  const position = sql.raw(db.getExecutor().adapter instanceof SqliteAdapter ? "instr" : "strpos");
+  const position = sql.raw(isSqlite(db) ? "instr" : "strpos");
   const all: Conditions[] = [];
   if (from != null) all.push({ task: sql`created_at >= ${from}`, summary: sql`latest >= ${from}` });
   if (to != null) all.push({ task: sql`created_at < ${to}`, summary: sql`earliest < ${to}` });
@@ -47,7 +49,9 @@ export function conditionsOf(db: Db, filter: SummaryFilter): Conditions | undefi
   const text = nameKey(filter.search ?? "");
   if (text !== "") {
     const hasText = sql<SqlBool>`${position}(search_text, ${text}) > 0`;
-    all.push({ task: hasText, summary: hasText });
+    // SQLite's `glob` goes through a long text nearly twice as fast as its `instr`.
+    const summary = isSqlite(db) ? sql<SqlBool>`(search_text glob ${globFor(text)})` : hasText;
+    all.push({ task: hasText, summary });
   }
   const joined = (part: keyof Conditions): RawBuilder<SqlBool> =>
     sql`(${sql.join(
@@ -55,6 +59,12 @@ export function conditionsOf(db: Db, filter: SummaryFilter): Conditions | undefi
       sql` and `,
     )})`;
   return all.length === 0 ? undefined : { task: joined("task"), summary: joined("summary") };
+}
+
+/** Matches at least whatever contains `text`. SQLite refuses a very long pattern. */
+function globFor(text: string): string {
+  const start = Array.from(text).slice(0, GLOB_LENGTH).join("");
+  return `*${start.replace(/[*?[]/g, "[$&]")}*`;
 }
 
 /** The parts of `range` in which a task may pass, from its start or from its end. */

@@ -1,3 +1,4 @@
+import { sql } from "kysely";
 import { groupBy } from "../../../src/model/group-by";
 import { DATABASES, emptyDatabase } from "../../support/databases";
 import { openEngine, type TestEngine } from "../../support/engine";
@@ -68,6 +69,20 @@ describe.each(DATABASES)("on %s", (kind) => {
     await expectAgreement(desk);
   });
 
+  test("statistics count each task once, where a page ends among tasks of one instant", async () => {
+    const { engine, time } = await openEngine({ db: await emptyDatabase(kind) });
+    await engine.store.write((db) =>
+      sql`with recursive numbers (n) as (select 1 union all select n + 1 from numbers where n < 10001)
+        insert into tasks (number, id, status, facts, input, reassigned, declined_by, lapsed_by,
+          last_resolution, last_event, created_at, updated_at, first_assigned_at)
+        select n, 't' || n, 'COMPLETED', '{}', '{}', 0, '[]', '[]', n, n, n % 3, 0, n % 3 + 2000
+        from numbers`.execute(db),
+    );
+    const request = { from: 0, to: 3, withinSeconds: 30, now: time.now };
+    const [{ statistics }] = await engine.records.statistics(request);
+    expect(statistics).toMatchObject({ arrived: 10_001, completed: 10_001, meanWaitSeconds: 2 });
+  });
+
   test("they agree in a database that the first release wrote", async () => {
     const { db, notes } = await format1Database(kind);
     const desk = await openEngine({ db, time: { now: new Date(notes.now).getTime() } });
@@ -109,6 +124,13 @@ describe.each(DATABASES)("on %s", (kind) => {
       "t0-7.",
       "t1-7.",
     ]);
+
+    const long = "é*".repeat(4000);
+    await engine.updateTask("t1-9.", { title: `[Why?] 2*3 😀 ${long}` });
+    for (const search of ["[why?]", "] 2*3", "[", "3 😀", long])
+      expect(await find({ search })).toBe("t1-9.");
+    for (const search of ["[a-z]", "w?y", "w*3", `${long}!`])
+      expect(await find({ search })).toBe("");
 
     await engine.completeTask("t0-7.");
     expect(await find({ search: "-7.", status: "COMPLETED" })).toBe("t0-7.");
