@@ -60,6 +60,7 @@ export async function resolveBatch(
   if (Array.isArray(first)) return first;
 
   // Other writes go on meanwhile. A task whose clerk they take is then decided on its own.
+  await pacer.pause();
   const { entries, states } = first;
   const read: ReadRoster = (look) => watcher.peek(look);
   const inOrder =

@@ -8,6 +8,8 @@ import type { Decision } from "./decide";
 import { filterAhead, stepsPerClerk } from "./filtering";
 
 export const STEPS_TO_STORE = 10_000;
+/** A picker with a rotation may look up each finalist's turn. */
+const STEPS_PER_TURN = 20;
 
 /** The most steps that a decision by this plan takes, once its filters have run ahead. */
 export function costOfPlan(plan: Plan, roster: Roster): number {
@@ -18,10 +20,11 @@ export function costOfPlan(plan: Plan, roster: Roster): number {
 }
 
 /** The steps that a decision took, with explaining and storing it. */
-export function costOfDecision({ tried }: Decision): number {
+export function costOfDecision({ tried, winner }: Decision): number {
+  const picking = winner?.rotation ? STEPS_PER_TURN * (winner.finalists ?? 0) : 0;
   return tried.reduce(
     (sum, it) => sum + searchCost("kind" in it ? 0 : it.considered),
-    STEPS_TO_STORE,
+    STEPS_TO_STORE + picking,
   );
 }
 
