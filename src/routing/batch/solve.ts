@@ -4,8 +4,8 @@ import { compareOptions } from "./options";
 import { Pacer } from "../pacer";
 import type { BatchProblem, BatchTask, Placement } from "./problem";
 
-/** What a look at one option costs, in the pacer's steps. */
-const STEPS_PER_OPTION = 3;
+/** What a look at one option costs, in the pacer's steps. Most passes run once, and so cold. */
+const STEPS_PER_OPTION = 12;
 
 /**
  * Places a batch within every clerk's room and intake, aiming at what `comparePlacements` prefers.
