@@ -2,6 +2,7 @@ import { type RawBuilder, sql, type SqlBool } from "kysely";
 import { nameKey } from "../../model/text/names";
 import type { TaskStatus } from "../../model/tasks/task";
 import { isSqlite } from "../backends/query-builder";
+import { type Json, readJson } from "../schema/json";
 import type { Db } from "../schema/tables";
 
 /** Small enough that taking in one page keeps no write waiting. */
@@ -42,13 +43,15 @@ export async function* taskTimes(
     ? [sql`json_array`, sql`json_group_array`]
     : [sql`json_build_array`, sql`json_agg`];
   const row = sql`${listOf}(created_at, number, status, first_assigned_at)`;
-  const json = sql<string | null>`cast(${allOf}(${row} order by created_at, number) as text)`;
+  const json = sql<Json<
+    readonly TaskTimes[]
+  > | null>`cast(${allOf}(${row} order by created_at, number) as text)`;
 
   let last: readonly [createdAt: number, number: number, ...unknown[]] | undefined = [from, -1];
   while (last) {
     const isNext: RawBuilder<SqlBool> = sql`(created_at, number) > (${last[0]}, ${last[1]})`;
     const page = db.selectFrom(query.where(isNext).as("page")).select(json.as("json"));
-    const tasks = JSON.parse((await page.executeTakeFirst())?.json ?? "[]") as TaskTimes[];
+    const tasks = readJson.list<TaskTimes>((await page.executeTakeFirst())?.json ?? "[]");
     yield tasks;
     last = tasks[PAGE - 1];
   }

@@ -55,6 +55,8 @@ const inputs = new LRUCache<Json<StoredInput>, StoredInput>({
   memoMethod: (text) => parse(text),
 });
 
+type Plain = string | number;
+
 /** How format 1 noted what its one learning strategy was to learn. */
 interface Format1Lesson {
   readonly memo: string;
@@ -88,8 +90,8 @@ export const readJson = {
   changes: (text: Json<Changes>): Changes => changes(parse(text)),
   /** Only the strategy that wrote it knows its shape. */
   state: (text: Json<unknown>): unknown => parse(text),
-  /** Ids, names or times. */
-  list: <T extends string | number>(text: Json<readonly T[]>): readonly T[] =>
+  /** Ids, names or times, or a query's rows of them. */
+  list: <T extends Plain | readonly (Plain | null)[]>(text: Json<readonly T[]>): readonly T[] =>
     text === "[]" ? EMPTY : parse(text),
 };
 
