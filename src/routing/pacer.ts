@@ -34,6 +34,12 @@ export class Pacer {
     this.throwIfAbandoned();
   }
 
+  /** Counts work that has been done, and pauses if this slice is used up. */
+  async pace(steps: number): Promise<void> {
+    this.spend(steps);
+    if (this.isDue) await this.pause();
+  }
+
   /** For work that runs side by side: gives a promise to await first, if this slice is used up. */
   reserve(steps: number): Promise<void> | undefined {
     if (!this.isDue && this.waiting.length === 0) return void this.spend(steps);

@@ -4,7 +4,7 @@ import { compareOptions } from "./options";
 import { Pacer } from "../pacer";
 import type { BatchProblem, BatchTask, Placement } from "./problem";
 
-/** What a look at one option costs, in the pacer's steps. Most passes run once, and so cold. */
+/** What a look at one option costs, in the pacer's steps, before V8 has optimized the loop. */
 const STEPS_PER_OPTION = 12;
 
 /**
@@ -157,9 +157,8 @@ class Solver {
     this.intakes[clerk] = (this.intakes[clerk] ?? 0) - count;
   }
 
-  private async pace(options: number): Promise<void> {
-    this.pacer.spend(options * STEPS_PER_OPTION);
-    if (this.pacer.isDue) await this.pacer.pause();
+  private pace(options: number): Promise<void> {
+    return this.pacer.pace(options * STEPS_PER_OPTION);
   }
 }
 

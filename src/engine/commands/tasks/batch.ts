@@ -104,7 +104,7 @@ export class Batch {
     const task = await newTask(this.transaction, request.id, request, plan);
     this.transaction.states.advanceRotation(proposal.turn);
     this.answers[index] = give(this.transaction, task, proposal.placement, {});
-    await this.spend(STEPS_TO_STORE);
+    await this.pacer.pace(STEPS_TO_STORE);
     return true;
   }
 
@@ -116,12 +116,7 @@ export class Batch {
       throw naming(index, error);
     }
     this.answers[index] = await storeDecision(this.transaction, request, plan, decision);
-    await this.spend(costOfDecision(decision));
-  }
-
-  private async spend(steps: number): Promise<void> {
-    this.pacer.spend(steps);
-    if (this.pacer.isDue) await this.pacer.pause();
+    await this.pacer.pace(costOfDecision(decision));
   }
 }
 
