@@ -59,8 +59,10 @@ export async function resolveBatch(
   });
   if (Array.isArray(first)) return first;
 
-  // Other writes go on meanwhile. A task whose clerk they take is then decided on its own.
+  // Checking the batch took a while, so other requests go first.
   await pacer.pause();
+
+  // Other writes go on meanwhile. A task whose clerk they take is then decided on its own.
   const { entries, states } = first;
   const read: ReadRoster = (look) => watcher.peek(look);
   const inOrder =

@@ -7,9 +7,10 @@ import type { DecisionContext } from "./context";
 import type { Decision } from "./decide";
 import { filterAhead, stepsPerClerk } from "./filtering";
 
+/** What explaining and storing one decision costs. */
 export const STEPS_TO_STORE = 10_000;
 /** A picker with a rotation may look up each finalist's turn. */
-const STEPS_PER_TURN = 20;
+const STEPS_PER_FINALIST = 20;
 
 /** The most steps that a decision by this plan takes, once its filters have run ahead. */
 export function costOfPlan(plan: Plan, roster: Roster): number {
@@ -21,7 +22,7 @@ export function costOfPlan(plan: Plan, roster: Roster): number {
 
 /** The steps that a decision took, with explaining and storing it. */
 export function costOfDecision({ tried, winner }: Decision): number {
-  const picking = winner?.rotation ? STEPS_PER_TURN * (winner.finalists ?? 0) : 0;
+  const picking = winner?.rotation ? STEPS_PER_FINALIST * (winner.finalists ?? 0) : 0;
   return tried.reduce(
     (sum, it) => sum + searchCost("kind" in it ? 0 : it.considered),
     STEPS_TO_STORE + picking,

@@ -196,13 +196,13 @@ class Replay {
 
   private async explainWaiting(engine: Engine): Promise<UnplacedTask[]> {
     const ids = [...this.waiting.keys()];
-    const present = await engine.explainWaiting(ids);
+    const withShifts = await engine.explainWaiting(ids);
     // Every shift has had its chance, so "off shift" would only hide a lasting cause.
     await engine.upsertClerks(this.history.clerks.map(({ id }) => ({ id, shifts: null })));
-    const lasting = await engine.explainWaiting(ids);
+    const withoutShifts = await engine.explainWaiting(ids);
     return Array.from(this.waiting, ([id, task]) => {
-      const summary =
-        (lasting.get(id) ?? present.get(id))?.explanation.summary ?? "No one took it.";
+      const decision = withoutShifts.get(id) ?? withShifts.get(id);
+      const summary = decision?.explanation.summary ?? "No one took it.";
       return { task, reason: summary.replace(/^No one can take it\. /, ""), wasQueued: true };
     });
   }

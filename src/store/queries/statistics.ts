@@ -16,6 +16,7 @@ export interface StatisticsFilter {
   readonly clerkId?: string | null;
 }
 
+/** What statistics need of a task. `number` only orders tasks of one instant. */
 export type TaskTimes = readonly [
   createdAt: number,
   number: number,
@@ -23,7 +24,7 @@ export type TaskTimes = readonly [
   firstAssignedAt: number | null,
 ];
 
-/** What statistics need of each task, in pages. The order never changes, so each task comes once. */
+/** The times of the tasks, in pages. The order never changes, so each task comes once. */
 export async function* taskTimes(
   db: Db,
   { from, to, department, clerkId }: StatisticsFilter,
@@ -38,15 +39,7 @@ export async function* taskTimes(
   if (department != null) query = query.where("department_key", "=", nameKey(department));
   if (clerkId != null) query = query.where("clerk_id", "=", clerkId);
 
-  // A page comes as one JSON text, which is several times quicker than an object for each row.
-  const [listOf, allOf] = isSqlite(db)
-    ? [sql`json_array`, sql`json_group_array`]
-    : [sql`json_build_array`, sql`json_agg`];
-  const row = sql`${listOf}(created_at, number, status, first_assigned_at)`;
-  const json = sql<Json<
-    readonly TaskTimes[]
-  > | null>`cast(${allOf}(${row} order by created_at, number) as text)`;
-
+  const json = pageAsJson(db);
   let last: readonly [createdAt: number, number: number, ...unknown[]] | undefined = [from, -1];
   while (last) {
     const isNext: RawBuilder<SqlBool> = sql`(created_at, number) > (${last[0]}, ${last[1]})`;
@@ -55,4 +48,13 @@ export async function* taskTimes(
     yield tasks;
     last = tasks[PAGE - 1];
   }
+}
+
+/** All of a page's rows in one text, which is several times quicker than an object for each. */
+function pageAsJson(db: Db): RawBuilder<Json<readonly TaskTimes[]> | null> {
+  const [array, aggregate] = isSqlite(db)
+    ? [sql`json_array`, sql`json_group_array`]
+    : [sql`json_build_array`, sql`json_agg`];
+  const row = sql`${array}(created_at, number, status, first_assigned_at)`;
+  return sql`cast(${aggregate}(${row} order by created_at, number) as text)`;
 }

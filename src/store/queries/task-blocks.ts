@@ -11,6 +11,7 @@ import type { Db } from "../schema/tables";
 
 /** How many summaries one statement looks at. A page that fills early reads few of them. */
 const SPAN = { first: 8, widest: 512 };
+/** How many characters of a search go into a pattern. SQLite refuses a very long one. */
 const GLOB_LENGTH = 200;
 
 /** The filters that a summary can answer. Times are milliseconds since 1970. */
@@ -61,7 +62,7 @@ export function conditionsOf(db: Db, filter: SummaryFilter): Conditions | undefi
   return all.length === 0 ? undefined : { task: joined("task"), summary: joined("summary") };
 }
 
-/** Matches at least whatever contains `text`. SQLite refuses a very long pattern. */
+/** A pattern for any text that contains the start of `text`, with its wildcards taken literally. */
 function globFor(text: string): string {
   const start = Array.from(text).slice(0, GLOB_LENGTH).join("");
   return `*${start.replace(/[*?[]/g, "[$&]")}*`;
